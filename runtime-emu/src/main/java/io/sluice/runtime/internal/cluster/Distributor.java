@@ -78,10 +78,9 @@ public final class Distributor implements Application, Multiplexer {
 
     @Override
     public Data register(DataSpec spec) {
-        Data data = nodes.register(spec);
-        Spread spread = new Spread(data, placement.homeOf(data));
+        Spread spread = new Spread(nodes, spec, placement);
         spreads.add(spread);
-        Node node = live(spread.home, data.id());
+        Node node = live(spread.home, spread.id());
         Replica first = spread.on(node);
         spread.writtenAt(first);
         if (recovery != null) {
@@ -94,7 +93,7 @@ public final class Distributor implements Application, Multiplexer {
         } else {
             setupSeconds[node.index()] += nodes.pinSeconds(spec);
         }
-        return data;
+        return spread;
     }
 
     @Override
@@ -106,19 +105,17 @@ public final class Distributor implements Application, Multiplexer {
         int key = anchor == Placement.NO_OPERAND ? task.id() : task.data(anchor).id();
         Node node = live(home, key);
         Replica[] replicas = new Replica[task.operandCount()];
-        Data[] operands = new Data[replicas.length];
         for (int i = 0; i < replicas.length; i++) {
             Spread spread = spreadOf(task, i);
             replicas[i] = spread.on(node);
-            operands[i] = replicas[i].local;
-            if (task.mode(i).reads() && replicas[i].version != spread.version) {
+            if (task.mode(i).reads() && !spread.isCurrent(replicas[i])) {
                 bring(spread, replicas[i], task.priority());
             }
             if (task.mode(i).writes()) {
                 spread.writtenAt(replicas[i]);
             }
         }
-        node.assign(task, operands, recovery != null);
+        node.assign(task, replicas, recovery != null);
         if (recovery != null) {
             recovery.record(task, spec.predecessors(), replicas, home, key);
         } else {
@@ -139,11 +136,11 @@ public final class Distributor implements Application, Multiplexer {
         if (listener != null) {
             listener.hintSubmitted(data, now());
         }
-        for (Replica replica : spreads.get(data.id()).current) {
+        ((Spread) data).forEachCurrent(replica -> {
             if (replica.node.isAlive()) {
-                replica.node.wontUse(replica.local);
+                replica.node.wontUse(replica);
             }
-        }
+        });
         letOneCatchUp();
     }
 
@@ -203,8 +200,8 @@ public final class Distributor implements Application, Multiplexer {
         nodes.statistic(name, value);
     }
 
-    private Spread spreadOf(Task task, int operand) {
-        return spreads.get(task.data(operand).id());
+    private static Spread spreadOf(Task task, int operand) {
+        return (Spread) task.data(operand);
     }
 
     private Node live(int home, int key) {
@@ -212,8 +209,8 @@ public final class Distributor implements Application, Multiplexer {
     }
 
     private void bring(Spread spread, Replica target, int priority) {
-        Message message = new Message(interconnect, spread.data, target, priority);
-        Replica source = spread.current.get(0);
+        Message message = new Message(interconnect, spread, target, priority);
+        Replica source = spread.source();
         spread.copiedTo(target);
         Exchange receive = message.receiving();
         if (source.node.isAlive()) {

@@ -75,14 +75,14 @@ final class Message implements Exchange.Partner, FlowListener {
 
     /** The job for the receiving node. */
     Exchange receiving() {
-        receive = Exchange.receive(to, Objects.requireNonNull(target).local, priority, this);
+        receive = Exchange.receive(Objects.requireNonNull(target), this);
         return receive;
     }
 
     /** The job for the sending node, which takes its turn among the accesses to that replica. */
     Exchange sendingFrom(Replica source) {
         from = source.node;
-        send = Exchange.send(source.node, source.local, priority, this);
+        send = Exchange.send(source, this);
         return send;
     }
 
@@ -108,6 +108,11 @@ final class Message implements Exchange.Partner, FlowListener {
         if (senderReady && send != null) {
             send.end();
         }
+    }
+
+    @Override
+    public int priority() {
+        return priority;
     }
 
     @Override

@@ -6,7 +6,6 @@ import io.sluice.runtime.internal.engine.ClusterTask;
 import io.sluice.runtime.internal.engine.Node;
 import io.sluice.runtime.internal.engine.Nodes;
 import io.sluice.runtime.machine.Cluster;
-import io.sluice.runtime.task.Data;
 import io.sluice.runtime.task.Task;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -150,7 +149,7 @@ final class Recovery {
         steps.add(step);
         task.watch(step);
         for (int i = 0; i < replicas.length; i++) {
-            Spread spread = spreads.get(task.data(i).id());
+            Spread spread = (Spread) task.data(i);
             step.inputs[i] = task.mode(i).reads() ? spread.value : null;
             if (task.mode(i).writes()) {
                 spread.value = new Value(spread, step);
@@ -260,7 +259,7 @@ final class Recovery {
     private void remake(Value value) {
         if (value.producer == null) {
             if (!reloadsInputs) {
-                lostInputs.add(Objects.requireNonNull(value.spread).data.name());
+                lostInputs.add(Objects.requireNonNull(value.spread).name());
             }
         } else if (!value.producer.pending) {
             queue(value.producer);
@@ -291,23 +290,21 @@ final class Recovery {
         ClusterTask original = step.attempt;
         ClusterTask attempt = original.again();
         Replica[] replicas = new Replica[step.inputs.length];
-        Data[] operands = new Data[replicas.length];
         for (int i = 0; i < replicas.length; i++) {
             Value input = step.inputs[i];
             if (input == null) {
-                Spread spread = spreads.get(attempt.data(i).id());
+                Spread spread = (Spread) attempt.data(i);
                 replicas[i] = step.outputs[i] == null ? spread.on(node) : spread.newReplica(node);
             } else {
                 replicas[i] = step.outputs[i] == null ? borrow(input, node, attempt) : load(input, node, attempt);
             }
-            operands[i] = replicas[i].local;
         }
         step.attempt = attempt;
         step.replicas = replicas;
         step.queued = false;
         step.begun = false;
         attempt.watch(step);
-        node.assign(attempt, operands, true);
+        node.assign(attempt, replicas, true);
         if (!step.endedOnce) {
             awaitPredecessors(step);
         }
@@ -329,7 +326,7 @@ final class Recovery {
     private Replica load(Value value, Node node, Task reader) {
         Spread spread = Objects.requireNonNull(value.spread);
         Replica replica = spread.newReplica(node);
-        Message message = new Message(interconnect, spread.data, replica, reader.priority());
+        Message message = new Message(interconnect, spread, replica, reader.priority());
         node.submitNow(message.receiving());
         track(message, value);
         return replica;

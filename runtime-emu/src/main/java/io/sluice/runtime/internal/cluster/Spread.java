@@ -1,26 +1,31 @@
 package io.sluice.runtime.internal.cluster;
 
+import io.sluice.runtime.internal.engine.ClusterData;
 import io.sluice.runtime.internal.engine.Node;
-import io.sluice.runtime.task.Data;
+import io.sluice.runtime.internal.engine.Nodes;
 import io.sluice.runtime.task.DataSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of data and its copies on the nodes, as they will be when all that was submitted so far has run. */
-final class Spread {
-    final Data data;
+final class Spread extends ClusterData {
     final int home;
-
-    /** Counts the writes. A replica is current if it has the same number. */
-    int version;
-
-    /** The current replicas. The first is where the value is written, and sends it to the others. */
-    final List<Replica> current = new ArrayList<>(2);
 
     /** Kept only where nodes can fail. */
     @Nullable
     Value value;
+
+    /** Goes up when a write outdates a replica. A copy is current if it has the same number. */
+    private int version;
+
+    /** Where the value is written, and is sent from. */
+    private @Nullable Replica source;
+
+    /** The other current replicas; null for none. */
+    private @Nullable List<Replica> copies;
 
     private @Nullable DataSpec packed;
 
@@ -29,13 +34,16 @@ final class Spread {
 
     private int replicaCount;
 
-    Spread(Data data, int home) {
-        this.data = data;
-        this.home = home;
+    Spread(Nodes nodes, DataSpec spec, Placement placement) {
+        super(nodes, spec);
+        home = placement.homeOf(this);
     }
 
     /** The node's buffer for this data, which is made if it has none. */
     Replica on(Node node) {
+        if (source != null && source.node == node) {
+            return source;
+        }
         int slot = slotOf(node.index());
         Replica replica = table[slot];
         if (replica == null || replica.node != node) {
@@ -52,24 +60,45 @@ final class Spread {
     /** Away from home, data is not part of a larger matrix. */
     Replica newReplica(Node node) {
         if (node.index() == home) {
-            return new Replica(node, node.adopt(data, data.spec()));
+            return new Replica(node, this, spec());
         }
         if (packed == null) {
-            packed = data.spec().withPitchBytes(0);
+            packed = spec().withPitchBytes(0);
         }
-        return new Replica(node, node.adopt(data, packed));
+        return new Replica(node, this, packed);
+    }
+
+    Replica source() {
+        return Objects.requireNonNull(source);
+    }
+
+    boolean isCurrent(Replica replica) {
+        return replica == source || replica.version == version;
+    }
+
+    void forEachCurrent(Consumer<Replica> action) {
+        action.accept(source());
+        if (copies != null) {
+            copies.forEach(action);
+        }
     }
 
     /** The other replicas are no longer current. */
     void writtenAt(Replica replica) {
-        replica.version = ++version;
-        current.clear();
-        current.add(replica);
+        // Updates in place are the common case, and then there is nothing to note.
+        if (replica != source || copies != null) {
+            version++;
+            source = replica;
+            copies = null;
+        }
     }
 
     void copiedTo(Replica replica) {
         replica.version = version;
-        current.add(replica);
+        if (copies == null) {
+            copies = new ArrayList<>();
+        }
+        copies.add(replica);
     }
 
     private int slotOf(int node) {

@@ -144,7 +144,7 @@ public final class ClusterTask implements Task {
 
     @Override
     public Data data(int operand) {
-        return runner == null ? job.data(operand) : runner.dataOf(job.data(operand));
+        return runner == null ? job.data(operand) : NodeData.dataOf(job.data(operand));
     }
 
     @Override

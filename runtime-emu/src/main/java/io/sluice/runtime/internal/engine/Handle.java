@@ -15,10 +15,9 @@ import org.jspecify.annotations.Nullable;
  * form a group; any other access is a group by itself. Groups go one after another, so a count of the current group
  * and a queue of later accesses stand in for all dependency edges, and a finished task is referred to by nothing.
  */
-final class Handle extends ManagedData {
+class Handle extends ManagedData {
     private static final Job[] NO_JOBS = {};
 
-    final MemorySystem owner;
     final Shape shape;
     final int shapeHash;
 
@@ -45,13 +44,12 @@ final class Handle extends ManagedData {
 
     Handle(int id, DataSpec spec, MemorySystem owner) {
         super(id, spec, owner);
-        this.owner = owner;
         this.shape = spec.shape();
         this.shapeHash = shape.hashCode();
     }
 
     /** Records an access, and returns whether it may go ahead at once. */
-    boolean addAccess(Job job, AccessMode mode) {
+    final boolean addAccess(Job job, AccessMode mode) {
         boolean joinsNewest = mode == newestMode && (mode == AccessMode.READ || mode == AccessMode.COMMUTE);
         newestMode = mode;
         if (head == tail && (groupSize == 0 || joinsNewest)) {
@@ -69,7 +67,7 @@ final class Handle extends ManagedData {
     }
 
     /** Ends one access of the current group. After the last, admits the next group and lists the jobs now ready. */
-    void endAccess(List<Job> nowReady) {
+    final void endAccess(List<Job> nowReady) {
         if (--groupSize > 0 || head == tail) {
             return;
         }

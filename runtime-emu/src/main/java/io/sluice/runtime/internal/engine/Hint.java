@@ -7,7 +7,7 @@ final class Hint extends Job {
     private static final AccessMode[] LIKE_A_READ = {AccessMode.READ};
 
     Hint(Handle data) {
-        super(new Handle[] {data}, LIKE_A_READ);
+        super(data, LIKE_A_READ);
     }
 
     @Override

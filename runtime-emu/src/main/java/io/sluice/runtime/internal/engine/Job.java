@@ -2,10 +2,12 @@ package io.sluice.runtime.internal.engine;
 
 import io.sluice.runtime.internal.memory.DataUser;
 import io.sluice.runtime.task.AccessMode;
+import org.jspecify.annotations.Nullable;
 
 /** Anything that is ordered by its accesses: a task or a hint. Millions are alive at once, so fields are few. */
 abstract class Job extends DataUser {
-    private final Handle[] operands;
+    /** A field, since an array would be one more cache miss at each step. Null if it has no operand. */
+    private final @Nullable Handle first;
 
     /** Shared by all jobs of one call site. */
     private final AccessMode[] modes;
@@ -16,23 +18,27 @@ abstract class Job extends DataUser {
     /** Accesses and explicit predecessors that it still waits for. */
     int blockers;
 
-    Job(Handle[] operands, AccessMode[] modes) {
-        this.operands = operands;
+    Job(@Nullable Handle first, AccessMode[] modes) {
+        this.first = first;
         this.modes = modes;
     }
 
     @Override
     public final int operandCount() {
-        return operands.length;
+        return modes.length;
     }
 
     @Override
     public final Handle data(int operand) {
-        return operands[operand];
+        return operand == 0 && first != null ? first : laterOperand(operand);
     }
 
     @Override
     public final AccessMode mode(int operand) {
         return modes[operand];
+    }
+
+    Handle laterOperand(int operand) {
+        throw new IndexOutOfBoundsException(operand);
     }
 }

@@ -4,17 +4,11 @@ import io.sluice.core.SimulationException;
 import io.sluice.core.io.InputException;
 import io.sluice.runtime.machine.Machine;
 import io.sluice.runtime.machine.Memory;
-import io.sluice.runtime.task.Data;
-import io.sluice.runtime.task.DataSpec;
 import io.sluice.runtime.task.Task;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One node of a cluster, from when it starts until it fails: a runtime, with the threads that feed it. */
 public final class Node {
@@ -30,10 +24,7 @@ public final class Node {
     private final NodeEvents events;
     private final Stalls stalls;
 
-    // What the whole run calls the node's tasks and data, by the node's own ids.
-    private final List<@Nullable ClusterTask> tasks = new ArrayList<>();
-    private final List<Data> data = new ArrayList<>();
-
+    private int taskCount;
     private boolean alive = true;
 
     @SuppressWarnings("NullAway") // The parts only store the reference.
@@ -68,29 +59,15 @@ public final class Node {
         return !alive || (runtime.unfinishedJobs == 0 && thread.isIdle());
     }
 
-    /** Gives the node a buffer in RAM for some data of the run, and returns the node's own name for it. */
-    public Data adopt(Data shared, DataSpec spec) {
-        data.add(shared);
-        return runtime.register(spec);
-    }
-
     /**
      * Settles that the task runs here. It must then be submitted.
      *
-     * @param operands what {@link #adopt} returned for each
+     * @param operands this node's buffer for each
      * @param ordered whether its commuting updates keep the order of submission
      */
-    public void assign(ClusterTask task, Data[] operands, boolean ordered) {
-        CallSite site = task.site;
-        task.assignTo(
-                this,
-                new TaskJob(
-                        tasks.size(),
-                        task.name(),
-                        task.priority(),
-                        ordered && site.commutes ? nodes.withoutCommuting(site) : site,
-                        Arrays.copyOf(operands, operands.length, Handle[].class)));
-        tasks.add(task);
+    public void assign(ClusterTask task, NodeData[] operands, boolean ordered) {
+        CallSite site = ordered && task.site.commutes ? nodes.withoutCommuting(task.site) : task.site;
+        task.assignTo(this, new NodeJob(taskCount++, task, site, operands));
     }
 
     public void submit(ClusterTask task) {
@@ -117,8 +94,8 @@ public final class Node {
         ready.forEach(courier::handOver);
     }
 
-    public void wontUse(Data local) {
-        thread.post(new Hint((Handle) local));
+    public void wontUse(NodeData local) {
+        thread.post(new Hint(local));
     }
 
     public void sleep(double seconds) {
@@ -153,21 +130,12 @@ public final class Node {
         }
     }
 
-    void ended(ClusterTask task, Task job) {
-        tasks.set(job.id(), null);
+    void ended(ClusterTask task) {
         task.ended = true;
         if (task.watcher != null) {
             task.watcher.finished();
         }
         thread.taskEnded(task);
-    }
-
-    ClusterTask taskOf(Task job) {
-        return Objects.requireNonNull(tasks.get(job.id()));
-    }
-
-    Data dataOf(Data local) {
-        return data.get(local.id());
     }
 
     /** With nothing due anywhere, gets the node going if the fault is its own. Returns false if it only awaits others. */

@@ -124,7 +124,7 @@ final class NodeEvents implements RunListener {
     @Override
     public void taskReady(Task task, double date) {
         if (listener != null) {
-            listener.taskReady(node.taskOf(task), date);
+            listener.taskReady(NodeJob.taskOf(task), date);
             progressOf(task).ifPresent(progress -> progress.ready = true);
         }
     }
@@ -132,7 +132,7 @@ final class NodeEvents implements RunListener {
     @Override
     public void taskStarted(Task task, Worker worker, double date) {
         if (node.isAlive()) {
-            ClusterTask attempt = node.taskOf(task);
+            ClusterTask attempt = NodeJob.taskOf(task);
             if (listener != null) {
                 listener.taskStarted(attempt, nodes.worker(index, worker), date);
                 progressOf(task).ifPresent(progress -> {
@@ -153,20 +153,20 @@ final class NodeEvents implements RunListener {
         }
         if (listener != null) {
             progressOf(task).ifPresent(progress -> progress.worker = null);
-            listener.taskInterrupted(node.taskOf(task), nodes.worker(index, worker), startDate, date);
+            listener.taskInterrupted(NodeJob.taskOf(task), nodes.worker(index, worker), startDate, date);
         }
     }
 
     @Override
     public void taskFinished(Task task, Worker worker, double startDate, double endDate) {
         if (node.isAlive()) {
-            ClusterTask attempt = node.taskOf(task);
+            ClusterTask attempt = NodeJob.taskOf(task);
             nodes.totals.add(attempt, nodes.workerId(index, worker), startDate, endDate);
             if (listener != null) {
                 unfinished.remove(attempt);
                 listener.taskFinished(attempt, nodes.worker(index, worker), startDate, endDate);
             }
-            node.ended(attempt, task);
+            node.ended(attempt);
         }
     }
 
@@ -175,7 +175,7 @@ final class NodeEvents implements RunListener {
         if (listener != null) {
             Copy copy = new Copy(
                     transfer,
-                    node.dataOf(transfer.data()),
+                    NodeData.dataOf(transfer.data()),
                     nodes.memory(index, transfer.source()),
                     nodes.memory(index, transfer.destination()));
             copies.put(transfer, copy);
@@ -200,11 +200,11 @@ final class NodeEvents implements RunListener {
     @Override
     public void evicted(Data data, Memory memory, double date) {
         if (listener != null) {
-            listener.evicted(node.dataOf(data), nodes.memory(index, memory), date);
+            listener.evicted(NodeData.dataOf(data), nodes.memory(index, memory), date);
         }
     }
 
     private Optional<Progress> progressOf(Task job) {
-        return Optional.ofNullable(unfinished.get(node.taskOf(job)));
+        return Optional.ofNullable(unfinished.get(NodeJob.taskOf(job)));
     }
 }

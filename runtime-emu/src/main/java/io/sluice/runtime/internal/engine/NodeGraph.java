@@ -13,7 +13,7 @@ import java.util.Map;
 final class NodeGraph implements Application, ClusterTask.Watcher {
     private final Nodes nodes;
     private final Node node;
-    private final Map<Data, Data> locals = new IdentityHashMap<>();
+    private final Map<Data, NodeData> locals = new IdentityHashMap<>();
     private long submitted;
     private long ended;
 
@@ -38,8 +38,8 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
 
     @Override
     public Data register(DataSpec spec) {
-        Data data = nodes.register(spec);
-        locals.put(data, node.adopt(data, spec));
+        Data data = new ClusterData(nodes, spec);
+        locals.put(data, new NodeData(node, data, spec));
         node.sleep(nodes.pinSeconds(spec));
         return data;
     }
@@ -47,7 +47,7 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
     @Override
     public Task submit(TaskSpec spec) {
         ClusterTask task = nodes.describe(spec);
-        Data[] operands = new Data[task.operandCount()];
+        NodeData[] operands = new NodeData[task.operandCount()];
         for (int i = 0; i < operands.length; i++) {
             operands[i] = local(task.data(i));
         }
@@ -102,8 +102,8 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
         }
     }
 
-    private Data local(Data data) {
-        Data local = locals.get(data);
+    private NodeData local(Data data) {
+        NodeData local = locals.get(data);
         if (local == null) {
             throw new IllegalArgumentException("data " + data.name() + " was not registered in this graph");
         }

@@ -117,7 +117,7 @@ final class NodeTimer implements TimingModel, KernelTimer {
 
         @Override
         public Task task() {
-            return node.isAlive() ? node.taskOf(device.task()) : device.task();
+            return NodeJob.taskOf(device.task());
         }
 
         @Override

@@ -50,7 +50,7 @@ public final class Nodes {
     private final Map<CallSite, CallSite> orderedSites = new IdentityHashMap<>();
 
     // Tasks are checked and timed once for all nodes, against data that belongs to none of them.
-    private final MemorySystem sharedData;
+    final MemorySystem sharedData;
     private final TimingCheck timingCheck;
     private final TaskFactory descriptions;
     private final boolean usesPriorities;
@@ -148,12 +148,7 @@ public final class Nodes {
         totals.analyses.add(analysis);
     }
 
-    /** Names data for the whole run. Nodes then {@linkplain Node#adopt adopt} it. */
-    public Data register(DataSpec spec) {
-        return new Handle(dataCount++, spec, sharedData);
-    }
-
-    /** Fails unless {@link #register} made it. */
+    /** Fails unless it is a {@link ClusterData} of this run. */
     public void requireRegistered(Data data) {
         descriptions.handle(data);
     }
@@ -233,7 +228,7 @@ public final class Nodes {
         if (listener == null) {
             return () -> {};
         }
-        Data data = new Foreign(dataCount++, DataSpec.of(name, Shape.ofBytes(bytes)));
+        Data data = new Foreign(nextDataId(), DataSpec.of(name, Shape.ofBytes(bytes)));
         Transfer arrival = new Arrival(data, ram(fromNode), ram(toNode), simulation.now());
         listener.transferStarted(arrival);
         return () -> listener.transferFinished(arrival, simulation.now());
@@ -259,6 +254,10 @@ public final class Nodes {
             totals.add(network);
         }
         return totals;
+    }
+
+    int nextDataId() {
+        return dataCount++;
     }
 
     Workload shareOf(int index) {

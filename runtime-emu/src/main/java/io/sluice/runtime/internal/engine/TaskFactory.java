@@ -38,7 +38,7 @@ final class TaskFactory {
     }
 
     Handle handle(Data data) {
-        if (data instanceof Handle handle && handle.owner == memories) {
+        if (data instanceof Handle handle && handle.belongsTo(memories)) {
             return handle;
         }
         throw new IllegalArgumentException("data " + data.name() + " was not registered in this run");

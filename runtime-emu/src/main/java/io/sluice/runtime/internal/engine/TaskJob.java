@@ -7,7 +7,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A submitted task. */
-final class TaskJob extends Job implements Task {
+class TaskJob extends Job implements Task {
+    private static final Handle[] IN_FIELDS = {};
+
     final CallSite site;
 
     /** Tasks that name this one as an explicit predecessor. */
@@ -26,9 +28,17 @@ final class TaskJob extends Job implements Task {
     private final int id;
     private final String name;
     private final int priority;
+    private final @Nullable Handle second;
+    private final @Nullable Handle third;
+
+    /** All of them, if there are more than three. */
+    private final Handle[] operands;
 
     TaskJob(int id, String name, int priority, CallSite site, Handle[] operands) {
-        super(operands, site.modes);
+        super(operands.length > 0 ? operands[0] : null, site.modes);
+        this.second = operands.length > 1 ? operands[1] : null;
+        this.third = operands.length > 2 ? operands[2] : null;
+        this.operands = operands.length > 3 ? operands : IN_FIELDS;
         this.id = id;
         this.name = name;
         this.priority = priority;
@@ -53,6 +63,14 @@ final class TaskJob extends Job implements Task {
     @Override
     public int priority() {
         return priority;
+    }
+
+    @Override
+    final Handle laterOperand(int operand) {
+        if (operand == 1 && second != null) {
+            return second;
+        }
+        return operand == 2 && third != null ? third : operands[operand];
     }
 
     @Override

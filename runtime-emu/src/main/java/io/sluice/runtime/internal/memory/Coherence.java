@@ -72,13 +72,13 @@ final class Coherence {
     }
 
     void writeBackWhenIdle(ManagedData data) {
-        if (data.spec().hasHome() && !data.home.isValid()) {
+        if (data.spec().hasHome() && !data.home().isValid()) {
             writeBack(data, Purpose.WRITE_BACK);
         }
     }
 
     Request writeBack(ManagedData data, Purpose purpose) {
-        Request request = hop(data.copy(sources.choose(data, data.home.node)), data.home, purpose, null, null);
+        Request request = hop(data.copy(sources.choose(data, data.home().node)), data.home(), purpose, null, null);
         submitIfNew(request);
         return request;
     }
@@ -165,7 +165,7 @@ final class Coherence {
             return hop(null, target, purpose, user, prefetch);
         }
         Copy source = target.data.copy(sources.choose(target.data, target.node));
-        Copy home = target.data.home;
+        Copy home = target.data.home();
         if (source == home || target == home || (!avoidsPeerCopies && sources.isDirect(source.node, target.node))) {
             return hop(source, target, purpose, user, prefetch);
         }

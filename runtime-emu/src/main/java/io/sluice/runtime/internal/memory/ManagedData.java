@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 public class ManagedData implements Data {
     private final int id;
     private final DataSpec spec;
-    private final @Nullable Copy[] copyByNode;
+    private final MemorySystem owner;
     final long bytes;
 
-    /** The copy in RAM, which heads the list of all copies in order of memory. */
-    final Copy home;
+    // Both are made on first use, which never comes on a machine with one memory.
+    private @Nullable Copy home;
+    private @Nullable Copy @Nullable [] copyByNode;
 
     @Nullable
     Request oldestRequest;
@@ -32,15 +33,16 @@ public class ManagedData implements Data {
     /** Valid or not, apart from the one in RAM. */
     int otherCopies;
 
-    @SuppressWarnings("this-escape") // The home copy only stores the reference.
-    protected ManagedData(int id, DataSpec spec, MemorySystem memories) {
+    protected ManagedData(int id, DataSpec spec, MemorySystem owner) {
         this.id = id;
         this.spec = spec;
+        this.owner = owner;
         this.bytes = spec.shape().bytes();
-        this.copyByNode = new Copy[memories.nodeCount()];
-        this.home = new Copy(this, memories.ram());
-        home.setState(Copy.State.OWNER);
-        copyByNode[0] = home;
+        validInFirstNodes = owner.ram().bit;
+    }
+
+    public final boolean belongsTo(MemorySystem memories) {
+        return owner == memories;
     }
 
     @Override
@@ -67,21 +69,36 @@ public class ManagedData implements Data {
         if (node.bit != 0) {
             return (validInFirstNodes & node.bit) != 0;
         }
-        Copy copy = copyByNode[node.id];
+        Copy copy = findCopy(node);
         return copy != null && copy.isValid();
     }
 
+    /** The copy in RAM, which heads the list of all copies in order of memory. */
+    final Copy home() {
+        if (home == null) {
+            home = new Copy(this, owner.ram());
+            home.state = Copy.State.OWNER;
+        }
+        return home;
+    }
+
     final @Nullable Copy findCopy(MemoryNode node) {
-        return copyByNode[node.id];
+        if (node.id == 0) {
+            return home();
+        }
+        return copyByNode == null ? null : copyByNode[node.id];
     }
 
     final Copy copy(MemoryNode node) {
-        Copy copy = node.id == 0 ? home : copyByNode[node.id];
+        Copy copy = findCopy(node);
         if (copy == null) {
             copy = new Copy(this, node);
+            if (copyByNode == null) {
+                copyByNode = new Copy[owner.nodeCount()];
+            }
             copyByNode[node.id] = copy;
             otherCopies++;
-            Copy before = home;
+            Copy before = home();
             while (before.nextCopy != null && before.nextCopy.node.id < node.id) {
                 before = before.nextCopy;
             }
@@ -94,7 +111,7 @@ public class ManagedData implements Data {
     /** The copy now has the current value, as do those that had it before. */
     final void share(Copy reader) {
         if (!reader.isValid()) {
-            for (Copy copy = home; copy != null; copy = copy.nextCopy) {
+            for (Copy copy = home(); copy != null; copy = copy.nextCopy) {
                 if (copy == reader || copy.isValid()) {
                     copy.setState(Copy.State.SHARED);
                 }
@@ -105,7 +122,7 @@ public class ManagedData implements Data {
     /** The copy becomes the only valid one. The others keep their buffers. */
     final void grantOwnership(Copy writer) {
         if (writer.state != Copy.State.OWNER) {
-            for (Copy copy = home; copy != null; copy = copy.nextCopy) {
+            for (Copy copy = home(); copy != null; copy = copy.nextCopy) {
                 copy.setState(copy == writer ? Copy.State.OWNER : Copy.State.INVALID);
             }
         }
@@ -116,7 +133,7 @@ public class ManagedData implements Data {
     final void discard(Copy victim) {
         victim.setState(Copy.State.INVALID);
         Copy survivor = null;
-        for (Copy copy = home; copy != null; copy = copy.nextCopy) {
+        for (Copy copy = home(); copy != null; copy = copy.nextCopy) {
             if (copy.isValid()) {
                 if (survivor != null) {
                     return;

@@ -167,8 +167,11 @@ public final class MemorySystem {
 
     /** Makes the data's GPU buffers early victims, and sends its value home in the background. */
     public void markUnwanted(ManagedData data) {
+        if (data.otherCopies == 0) {
+            return;
+        }
         boolean onGpu = false;
-        for (Copy copy = data.home; copy != null; copy = copy.nextCopy) {
+        for (Copy copy = data.home(); copy != null; copy = copy.nextCopy) {
             if (copy.allocated && copy.node.buffers != null) {
                 copy.node.buffers.markUnwanted(copy);
                 onGpu = true;
@@ -211,8 +214,8 @@ public final class MemorySystem {
     /** Counts the copies that return to RAM what only GPUs hold. They follow the makespan, so they are not run. */
     public void countReturnToRam(List<? extends ManagedData> allData) {
         for (ManagedData data : allData) {
-            if (!data.home.isValid()
-                    && data.home.loader == null
+            if (!data.isValidIn(ram())
+                    && data.home().loader == null
                     && sources.choose(data, ram()).memory.isGpu()) {
                 traffic.add(Direction.GPU_TO_RAM, data.bytes);
             }

@@ -52,7 +52,7 @@ final class NearestCopies {
 
     private void update(Distances distances, ManagedData data) {
         BitSet holders = new BitSet();
-        for (Copy copy = data.home; copy != null; copy = copy.nextCopy) {
+        for (Copy copy = data.home(); copy != null; copy = copy.nextCopy) {
             holders.set(copy.node.id, copy.isValid());
         }
         BitSet counted = distances.holders;

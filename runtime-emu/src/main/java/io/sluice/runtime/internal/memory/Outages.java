@@ -37,7 +37,7 @@ public final class Outages {
         sources.restrictTo(connected);
         for (ManagedData data : allData) {
             resetRequests(data, connected);
-            for (Copy copy = data.home; copy != null; copy = copy.nextCopy) {
+            for (Copy copy = data.home(); copy != null; copy = copy.nextCopy) {
                 while (copy.reservations > 0) {
                     copy.unreserve();
                 }
@@ -55,7 +55,7 @@ public final class Outages {
     }
 
     public boolean hasNoCopy(ManagedData data) {
-        Copy copy = data.home;
+        Copy copy = data.home();
         while (copy != null && !copy.isValid()) {
             copy = copy.nextCopy;
         }
@@ -65,7 +65,7 @@ public final class Outages {
     /** Makes the data as it was when registered: in RAM, and nowhere else. */
     public void reload(ManagedData data) {
         resetRequests(data, (from, to) -> false);
-        data.grantOwnership(data.home);
+        data.grantOwnership(data.home());
     }
 
     /** Lets a task whose requests were reset be prefetched again. */

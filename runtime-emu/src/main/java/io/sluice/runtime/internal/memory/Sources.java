@@ -40,7 +40,7 @@ final class Sources {
         for (long valid = data.validInFirstNodes; valid != 0; valid &= valid - 1) {
             best = better(best, nodes[Long.numberOfTrailingZeros(valid)], data, destination);
         }
-        for (Copy copy = data.home; nodes.length > Long.SIZE && copy != null; copy = copy.nextCopy) {
+        for (Copy copy = nodes.length > Long.SIZE ? data.home() : null; copy != null; copy = copy.nextCopy) {
             if (copy.node.bit == 0 && copy.isValid()) {
                 best = better(best, copy.node, data, destination);
             }
