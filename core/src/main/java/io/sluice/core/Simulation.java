@@ -129,7 +129,7 @@ public final class Simulation {
     private boolean fireNext(double limit, boolean keptAlive) {
         double date = foreground.firstDate();
         EventQueue queue = foreground;
-        if (background.size() > 0 && background.firstDate() <= date && (keptAlive || isAlive())) {
+        if (!background.isEmpty() && background.firstDate() <= date && (keptAlive || isAlive())) {
             date = background.firstDate();
             queue = background;
         }
@@ -137,7 +137,7 @@ public final class Simulation {
             endOfInstant.remove().run();
             return true;
         }
-        if (date > limit || queue.size() == 0) {
+        if (date > limit || queue.isEmpty()) {
             return false;
         }
         now = date;
@@ -146,7 +146,7 @@ public final class Simulation {
     }
 
     private boolean isAlive() {
-        if (foreground.size() > 0) {
+        if (!foreground.isEmpty()) {
             return true;
         }
         for (BooleanSupplier reason : reasonsToWait) {

@@ -1,9 +1,11 @@
 package io.sluice.core;
 
 import static org.testng.Assert.assertEquals;
+import static org.testng.Assert.assertSame;
 import static org.testng.Assert.assertThrows;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -46,6 +48,43 @@ public class SimulationTest {
             simulation.run();
             assertEquals(fired, expected, "seed " + seed);
         }
+    }
+
+    /** With more dates than the queue remembers, one date's events end up in several chains. */
+    @Test
+    public void tiesKeepTheirOrderAmongManyDatesWhileEventsFire() {
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = new Random(seed);
+            Simulation simulation = new Simulation();
+            List<Mark> fired = new ArrayList<>();
+            List<Mark> waiting = new ArrayList<>();
+            for (int step = 0; step < 6000; step++) {
+                if (step > 3000 && random.nextBoolean()) {
+                    Mark first = Collections.min(waiting, Comparator.comparingDouble(mark -> mark.date));
+                    simulation.step();
+                    assertSame(fired.remove(0), first, "seed " + seed);
+                    waiting.remove(first);
+                    continue;
+                }
+                boolean moves = !waiting.isEmpty() && random.nextInt(4) == 0;
+                Mark mark = moves ? waiting.remove(random.nextInt(waiting.size())) : new Mark(fired);
+                mark.date = simulation.now() + random.nextInt(600);
+                simulation.schedule(mark, mark.date);
+                waiting.add(mark);
+            }
+        }
+    }
+
+    @Test
+    public void bothZerosAreOneDate() {
+        Simulation simulation = new Simulation();
+        List<Mark> fired = new ArrayList<>();
+        List<Mark> marks = List.of(new Mark(fired), new Mark(fired), new Mark(fired));
+        simulation.schedule(marks.get(0), 0.0);
+        simulation.schedule(marks.get(1), -0.0);
+        simulation.schedule(marks.get(2), 0.0);
+        simulation.run();
+        assertEquals(fired, marks);
     }
 
     @Test
