@@ -16,7 +16,7 @@ final class LongestPath {
      */
     private static final int ENDS_ALWAYS_KEPT = 1 << 17;
 
-    private Group[] groupByData = new Group[0];
+    private final AccessGroups groups = new AccessGroups();
     private double[] endByTask = new double[1024];
     private boolean namesPredecessors;
     private double longest;
@@ -32,13 +32,13 @@ final class LongestPath {
         for (int i = 0; i < operands; i++) {
             AccessMode mode = task.mode(i);
             if (mode != AccessMode.SCRATCH) {
-                double begin = groupOf(task.data(i).id()).join(mode);
+                double begin = groups.join(task.data(i).id(), mode);
                 start = begin > start ? begin : start;
             }
         }
         for (int i = 0; i < operands; i++) {
             if (task.mode(i) != AccessMode.SCRATCH) {
-                double end = groupByData[task.data(i).id()].extend(start, seconds);
+                double end = groups.extend(task.data(i).id(), start, seconds);
                 longest = end > longest ? end : longest;
             }
         }
@@ -56,60 +56,6 @@ final class LongestPath {
         }
         if (id < endByTask.length) {
             endByTask[id] = end;
-        }
-    }
-
-    private Group groupOf(int data) {
-        if (data >= groupByData.length) {
-            groupByData = Arrays.copyOf(groupByData, 64 + data + data / 2);
-        }
-        if (groupByData[data] == null) {
-            groupByData[data] = new Group();
-        }
-        return groupByData[data];
-    }
-
-    /** Consecutive reads, consecutive commuting updates, or one other access. */
-    private static final class Group {
-        private AccessMode mode = AccessMode.READ;
-        private double begin;
-        private double end;
-
-        // Commuting updates go in any order, but one at a time. So any set of them ends no sooner than its earliest
-        // start plus its total duration; these two describe the best such set found so far.
-        private double queueStart;
-        private double queueSeconds;
-
-        /** Returns when the access can begin. */
-        double join(AccessMode next) {
-            if (next != mode || next != AccessMode.READ && next != AccessMode.COMMUTE) {
-                mode = next;
-                begin = end;
-                queueStart = end;
-                queueSeconds = 0;
-            }
-            return begin;
-        }
-
-        /** Returns when the group can end, now that it has this task. */
-        double extend(double start, double seconds) {
-            if (mode == AccessMode.COMMUTE) {
-                enqueue(start, seconds);
-            }
-            end = start + seconds > end ? start + seconds : end;
-            return end;
-        }
-
-        private void enqueue(double start, double seconds) {
-            double sharedStart = Math.min(queueStart, start);
-            if (start >= queueStart + queueSeconds) {
-                queueStart = start;
-                queueSeconds = seconds;
-            } else if (sharedStart + seconds >= queueStart) {
-                queueStart = sharedStart;
-                queueSeconds += seconds;
-            }
-            end = Math.max(end, queueStart + queueSeconds);
         }
     }
 }

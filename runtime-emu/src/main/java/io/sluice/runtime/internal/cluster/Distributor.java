@@ -9,6 +9,7 @@ import io.sluice.runtime.internal.engine.Exchange;
 import io.sluice.runtime.internal.engine.MainThread;
 import io.sluice.runtime.internal.engine.Node;
 import io.sluice.runtime.internal.engine.Nodes;
+import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.observe.RunListener;
 import io.sluice.runtime.task.Application;
 import io.sluice.runtime.task.Data;
@@ -36,6 +37,7 @@ public final class Distributor implements Application, Multiplexer {
     private final Interconnect interconnect;
     private final List<Spread> spreads = new ArrayList<>();
     private final double[] setupSeconds;
+    private final boolean hasGpus;
     private final @Nullable Recovery recovery;
 
     /** By a task's id, the news that other nodes await from it. Only where nodes cannot fail. */
@@ -52,6 +54,7 @@ public final class Distributor implements Application, Multiplexer {
         placement = new Placement(settings.mapping(), count);
         interconnect = new Interconnect(nodes, settings.concurrentSends());
         setupSeconds = new double[count];
+        hasGpus = nodes.cluster().node().memories().stream().anyMatch(Memory::isGpu);
         recovery = Recovery.isNeeded(nodes.cluster())
                 ? new Recovery(nodes, interconnect, spreads, settings.reloadsInputs())
                 : null;
@@ -136,11 +139,11 @@ public final class Distributor implements Application, Multiplexer {
         if (listener != null) {
             listener.hintSubmitted(data, now());
         }
-        ((Spread) data).forEachCurrent(replica -> {
-            if (replica.node.isAlive()) {
-                replica.node.wontUse(replica);
-            }
-        });
+        Spread spread = (Spread) data;
+        hint(spread.source());
+        if (hasGpus) {
+            spread.copies().forEach(Distributor::hint);
+        }
         letOneCatchUp();
     }
 
@@ -198,6 +201,12 @@ public final class Distributor implements Application, Multiplexer {
     @Override
     public void report(String name, double value) {
         nodes.statistic(name, value);
+    }
+
+    private static void hint(Replica replica) {
+        if (replica.node.isAlive()) {
+            replica.node.wontUse(replica);
+        }
     }
 
     private static Spread spreadOf(Task task, int operand) {

@@ -7,7 +7,6 @@ import io.sluice.runtime.task.DataSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of data and its copies on the nodes, as they will be when all that was submitted so far has run. */
@@ -23,6 +22,9 @@ final class Spread extends ClusterData {
 
     /** Where the value is written, and is sent from. */
     private @Nullable Replica source;
+
+    /** The source's node, so that a look-up need not wait for the source to come from memory. */
+    private @Nullable Node sourceNode;
 
     /** The other current replicas; null for none. */
     private @Nullable List<Replica> copies;
@@ -41,7 +43,7 @@ final class Spread extends ClusterData {
 
     /** The node's buffer for this data, which is made if it has none. */
     Replica on(Node node) {
-        if (source != null && source.node == node) {
+        if (source != null && sourceNode == node) {
             return source;
         }
         int slot = slotOf(node.index());
@@ -76,11 +78,9 @@ final class Spread extends ClusterData {
         return replica == source || replica.version == version;
     }
 
-    void forEachCurrent(Consumer<Replica> action) {
-        action.accept(source());
-        if (copies != null) {
-            copies.forEach(action);
-        }
+    /** The current replicas other than the source. */
+    List<Replica> copies() {
+        return copies == null ? List.of() : copies;
     }
 
     /** The other replicas are no longer current. */
@@ -89,6 +89,7 @@ final class Spread extends ClusterData {
         if (replica != source || copies != null) {
             version++;
             source = replica;
+            sourceNode = replica.node;
             copies = null;
         }
     }

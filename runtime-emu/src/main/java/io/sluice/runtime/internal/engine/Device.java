@@ -5,11 +5,17 @@ import io.sluice.runtime.machine.Worker;
 import io.sluice.runtime.task.Task;
 import io.sluice.runtime.timing.Execution;
 import java.util.ArrayDeque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The processor behind a worker. It runs the kernels it is given one at a time, with no gap. */
 final class Device extends Event implements Execution {
     private final Driver driver;
-    private final ArrayDeque<TaskJob> kernels = new ArrayDeque<>(4);
+    private @Nullable TaskJob running;
+
+    /** Only a GPU queues kernels, so a core is spared these objects. */
+    private @Nullable ArrayDeque<TaskJob> queued;
+
     private boolean starting;
 
     Device(Driver driver) {
@@ -17,27 +23,32 @@ final class Device extends Event implements Execution {
     }
 
     void enqueue(TaskJob task) {
-        kernels.add(task);
-        if (kernels.size() == 1) {
-            begin();
+        if (running == null) {
+            running = task;
+            begin(task);
+            return;
         }
+        if (queued == null) {
+            queued = new ArrayDeque<>(2);
+        }
+        queued.add(task);
     }
 
     @Override
     protected void fire() {
-        kernels.remove();
+        vacate();
         if (driver.pace != null) {
             driver.pace.stop();
         }
-        if (!kernels.isEmpty()) {
-            begin();
+        if (running != null) {
+            begin(running);
         }
         driver.kernelEnded();
     }
 
     @Override
     public Task task() {
-        return kernels.element();
+        return Objects.requireNonNull(running);
     }
 
     @Override
@@ -47,7 +58,7 @@ final class Device extends Event implements Execution {
 
     @Override
     public double expectedSeconds() {
-        return kernels.element().site.expectedSeconds[driver.worker.id()];
+        return Objects.requireNonNull(running).site.expectedSeconds[driver.worker.id()];
     }
 
     @Override
@@ -63,13 +74,13 @@ final class Device extends Event implements Execution {
         }
     }
 
-    /** Forgets the running kernel, which its pace has set aside. */
+    /** Forgets the running kernel, which has ended or been set aside. */
     void vacate() {
-        kernels.remove();
+        running = queued == null ? null : queued.poll();
     }
 
-    private void begin() {
-        if (driver.pace == null || !driver.pace.resume(this, kernels.element())) {
+    private void begin(TaskJob task) {
+        if (driver.pace == null || !driver.pace.resume(this, task)) {
             starting = true;
             driver.runtime.timer.start(this);
             starting = false;
