@@ -112,6 +112,18 @@ record Broadcast(RunListener first, RunListener second) implements RunListener {
     }
 
     @Override
+    public void workerDown(Worker worker, double date) {
+        first.workerDown(worker, date);
+        second.workerDown(worker, date);
+    }
+
+    @Override
+    public void workerUp(Worker worker, double date) {
+        first.workerUp(worker, date);
+        second.workerUp(worker, date);
+    }
+
+    @Override
     public void taskRepeated(Task original, Task repeat) {
         first.taskRepeated(original, repeat);
         second.taskRepeated(original, repeat);

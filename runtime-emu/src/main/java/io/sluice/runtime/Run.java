@@ -209,6 +209,7 @@ public final class Run {
         }
         if (listener != null) {
             listener.runStarted(machine);
+            runtime.announceAbsentWorkers();
         }
         MainThread mainThread = new MainThread(runtime, profile.insertion());
         mainThread.run(tasks);

@@ -11,8 +11,11 @@ import io.sluice.core.SimulationException;
 import io.sluice.core.profile.Profile;
 import io.sluice.network.platform.LinkSpec;
 import io.sluice.network.platform.Platform;
+import io.sluice.runtime.machine.BusSpeed;
 import io.sluice.runtime.machine.Cluster;
+import io.sluice.runtime.machine.Machine;
 import io.sluice.runtime.machine.Worker;
+import io.sluice.runtime.observe.Direction;
 import io.sluice.runtime.observe.RunListener;
 import io.sluice.runtime.observe.Transfer;
 import io.sluice.runtime.task.Data;
@@ -77,6 +80,53 @@ public class ClusterFailureTest {
     }
 
     @Test
+    public void aNodeThatReturnsTakesBackTheTasksThatAreNotReady() {
+        RunResult result =
+                failing(2, Profile.builder().at(0.5, 0).at(1, 1).build(), CHAIN).execute();
+        // The first update runs again on node 1 until 1.5, and its 1000 bytes then go home for the other two.
+        assertEquals(result.makespanSeconds(), 1.5 + 1000 / BANDWIDTH + 2, 1e-9);
+        assertEquals(result.nodes().get(0).tasks(), 2);
+        assertEquals(result.statistics().get("tasks_handed_back"), 2.0);
+        assertEquals(result.statistics().get("messages"), 1.0);
+    }
+
+    @Test
+    public void aNodeThatJoinsLaterHasLostNothing() {
+        RunResult result = failing(2, Profile.builder().at(0, 0).at(1.5, 1).build(), CHAIN)
+                .reloadInputs(false)
+                .execute();
+        assertEquals(result.makespanSeconds(), 2 + 1000 / BANDWIDTH + 1, 1e-9);
+        assertEquals(result.nodes().get(0).tasks(), 1);
+        assertEquals(result.statistics().get("node_failures"), 0.0);
+        assertEquals(result.statistics().get("tasks_lost"), 0.0);
+    }
+
+    @Test
+    public void aStandInLoadsDataOnceForSuccessiveUpdates() {
+        BusSpeed bus = new BusSpeed(0, 1e9);
+        Machine node = Machine.builder()
+                .cores(1, 1)
+                .gpu(1e9, 1 << 30, bus, bus)
+                .build()
+                .withoutRuntimeCosts();
+        Profile gone = Profile.builder().at(0, 0).build();
+        Platform network = Networks.wire(
+                2, (index, host) -> index == 0 ? host.withStateProfile(gone) : host, LinkSpec.of("wire", BANDWIDTH, 0));
+        RunResult result = Run.of(Cluster.of(node, network, 2), CHAIN).execute();
+        assertEquals(result.transfers(Direction.RAM_TO_GPU), 1);
+    }
+
+    @Test
+    public void aDivisibleTaskStaysWholeAndSaysSo() {
+        Workload whole = app -> app.submit(lasting(1).divisibleInto(CHAIN));
+        RunResult result = failing(2, Profile.builder().at(9, 0).build(), whole)
+                .scheduler("mct[split=true]")
+                .execute();
+        assertEquals(result.tasks(), 1);
+        assertTrue(result.warnings().contains("tasks are not split on a cluster whose nodes can fail"));
+    }
+
+    @Test
     public void aLostInputIsNamed() {
         assertFails(
                 failing(2, Profile.builder().at(1.5, 0).build(), CHAIN).reloadInputs(false), "the first content of a.");
@@ -90,6 +140,7 @@ public class ClusterFailureTest {
     @Test
     public void everyTaskTakesEffectOnceOrTheLossIsReported() {
         double recomputed = 0;
+        double handedBack = 0;
         int reported = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomProgram program = new RandomProgram(seed);
@@ -126,23 +177,30 @@ public class ClusterFailureTest {
             assertEquals(holdings.ended.cardinality(), first.tasks(), "seed " + seed);
             assertEquals(first.statistics().get("tasks_repeated"), (double) holdings.repeats, "seed " + seed);
             recomputed += holdings.repeats;
+            handedBack += first.statistics().get("tasks_handed_back");
         }
         assertTrue(
-                recomputed > SEEDS && reported > 0 && reported < SEEDS / 2,
-                recomputed + " recomputed, " + reported + " reported");
+                recomputed > SEEDS && handedBack > SEEDS && reported > 0 && reported < SEEDS / 2,
+                recomputed + " recomputed, " + handedBack + " handed back, " + reported + " reported");
     }
 
-    /** By node, the dates at which it goes off, on, off and so on. */
+    /** By node, the dates at which it goes off, on, off and so on. Some are absent at the start. */
     private static double[][] drawSwitches(Random random, int nodes, double span) {
         double[][] switches = new double[nodes][];
-        Arrays.setAll(
-                switches,
-                node -> random.doubles(random.nextInt(5), 0, span).sorted().toArray());
+        for (int node = 0; node < nodes; node++) {
+            switches[node] = random.doubles(random.nextInt(5), 0, span).sorted().toArray();
+            if (node > 0 && switches[node].length > 0 && random.nextInt(4) == 0) {
+                switches[node][0] = 0;
+            }
+        }
         return switches;
     }
 
     private static Profile profile(double[] switches) {
-        Profile.Builder profile = Profile.builder().at(0, 1);
+        Profile.Builder profile = Profile.builder();
+        if (switches.length == 0 || switches[0] > 0) {
+            profile.at(0, 1);
+        }
         for (int i = 0; i < switches.length; i++) {
             profile.at(switches[i], i % 2);
         }
@@ -173,6 +231,7 @@ public class ClusterFailureTest {
         private final List<List<Integer>> predecessors;
         private final double[][] switches;
         private final Set<Task> submitted = new HashSet<>();
+        private final Set<Worker> down = new HashSet<>();
         private final Set<Task> ready = new HashSet<>();
         private final Map<List<Integer>, Set<Long>> held = new HashMap<>();
         private final Map<Transfer, Set<Long>> carried = new IdentityHashMap<>();
@@ -196,6 +255,16 @@ public class ClusterFailureTest {
         @Override
         public void taskWithdrawn(Task task, double date) {
             assertTrue(ready.remove(task));
+        }
+
+        @Override
+        public void workerDown(Worker worker, double date) {
+            assertTrue(era(worker.node(), date) % 2 == 1 && down.add(worker));
+        }
+
+        @Override
+        public void workerUp(Worker worker, double date) {
+            assertTrue(era(worker.node(), date) % 2 == 0 && down.remove(worker));
         }
 
         @Override

@@ -16,6 +16,7 @@ import io.sluice.runtime.task.AccessMode;
 import io.sluice.runtime.task.Data;
 import io.sluice.runtime.task.Task;
 import io.sluice.runtime.task.Workload;
+import io.sluice.runtime.workload.Arrivals;
 import io.sluice.runtime.workload.Precision;
 import io.sluice.runtime.workload.Problem;
 import io.sluice.runtime.workload.WorkloadFactory;
@@ -24,12 +25,14 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.testng.annotations.Test;
 
 /** Seeded random programs, on one node and on several. */
 public class ClusterProgramsTest {
     private static final int SEEDS = Integer.getInteger("sluice.seeds", 60);
-    private static final List<String> SCHEDULERS = List.of("dmda", "dmdas", "eager", "ws", "heft", "darts", "random");
+    private static final List<String> SCHEDULERS =
+            List.of("dmda", "dmdas", "eager", "ws", "heft", "darts", "random", "mct");
     private static final List<String> RUNTIMES =
             List.of("starpu", "starpu", "quark[window=2]", "ompss[window=1]", "starpu[window=3]");
 
@@ -53,6 +56,23 @@ public class ClusterProgramsTest {
                 Run.of(cluster, cholesky).scheduler("dmdas").timing("normal").execute(),
                 Run.of(mirage, cholesky).scheduler("dmdas").timing("normal").execute(),
                 "");
+    }
+
+    @Test
+    public void oneNodeGivesThePlainRunWhenTasksSplitAndApplicationsArrive() {
+        Machine node = Machine.builder().cores(5, 1e9).build();
+        Workload blocks = WorkloadFactory.named("blocks", Problem.ofTiles(2, 400, Precision.DOUBLE));
+        Workload both = Arrivals.of(blocks).and(0.1, blocks);
+        for (String runtime : List.of("starpu", "starpu[window=2]")) {
+            UnaryOperator<Run> splitting = run -> run.runtime(runtime).scheduler("mct[split=true]");
+            RunResult plain = splitting.apply(Run.of(node, both)).execute();
+            RunResult clustered = splitting
+                    .apply(Run.of(Cluster.of(node, Networks.wire(1), 1), both))
+                    .execute();
+            assertTrue(plain.statistics().get("tasks_split") > 0);
+            assertSame(clustered, plain, runtime);
+            assertEquals(clustered.tasks(), plain.tasks());
+        }
     }
 
     @Test

@@ -22,9 +22,12 @@ import io.sluice.runtime.observe.Direction;
 import io.sluice.runtime.task.Data;
 import io.sluice.runtime.task.Task;
 import io.sluice.runtime.task.Workload;
+import io.sluice.runtime.workload.Arrivals;
 import io.sluice.runtime.workload.Precision;
 import io.sluice.runtime.workload.Problem;
 import io.sluice.runtime.workload.WorkloadFactory;
+import java.util.List;
+import java.util.Map;
 import org.testng.annotations.Test;
 
 /** Small clusters against derived times and counts. Data i lives on node i, and 1 GB takes 1 s on the wire. */
@@ -164,6 +167,69 @@ public class ClusterTest {
                 .scheduler("mct")
                 .execute();
         assertEquals(result.makespanSeconds(), 3 + 1 + 3, EXACT);
+    }
+
+    @Test
+    public void aSplitTaskSendsItsOutputAfterItsLastPart() {
+        Workload program = app -> {
+            Data a = app.register("a", GB);
+            Data b = app.register("b", GB);
+            app.submit(lasting(8).readWrite(a).divisibleInto(parts -> {
+                Data half = parts.register("half", 1);
+                parts.submit(lasting(3).readWrite(a));
+                parts.submit(lasting(4).write(half));
+                parts.submit(lasting(1).read(half).readWrite(a));
+            }));
+            app.submit(lasting(1).read(a).write(b));
+        };
+        RunResult result = Run.of(Cluster.of(cores(2), wire(2), 2), program)
+                .scheduler("mct[split=true]")
+                .execute();
+        assertEquals(result.makespanSeconds(), 4 + 1 + LATENCY + 1 + 1, EXACT);
+        assertEquals(result.nodes().get(0).tasks(), 3);
+        assertEquals(result.tasks(), 4);
+    }
+
+    @Test
+    public void eachApplicationWaitsForItsOwnTasksOnly() {
+        Workload second = app -> app.submit(lasting(0.5).write(app.register("c", GB)));
+        for (String scheduler : List.of("dmda", "mct")) {
+            // The third data lives on node 0, which is busy until 2. The first application then goes on at node 1.
+            RunResult result = on(2, Arrivals.of(HAND_OVER).and(1, second))
+                    .scheduler(scheduler)
+                    .execute();
+            assertEquals(result.statistics().get("application_1_response_s"), 2 + LATENCY + 1 + 3, EXACT);
+            assertEquals(result.statistics().get("application_2_response_s"), 2.5 - 1, EXACT);
+        }
+    }
+
+    @Test
+    public void theNodeThatWorksWhileOthersHaveNothingIsNamed() {
+        Workload uneven = app -> {
+            for (double seconds : new double[] {1, 6, 2}) {
+                app.submit(lasting(seconds).write(app.register("d", 1)));
+            }
+        };
+        for (String scheduler : List.of("dmda", "mct")) {
+            Map<String, Double> statistics = Run.of(Cluster.of(cores(4), wire(3), 3), uneven)
+                    .scheduler(scheduler)
+                    .execute()
+                    .statistics();
+            // From 1 to 2, h1 and h2 share the blame for one node. Then h1 alone keeps two idle for 4 s.
+            assertEquals(statistics.get("idle_for_node_h1_s"), 4 * (0.5 + 2 * 4), EXACT);
+            assertEquals(
+                    statistics.keySet().stream()
+                            .filter(name -> name.startsWith("idle_for_node"))
+                            .count(),
+                    1);
+        }
+    }
+
+    @Test
+    public void blockProductsAreSpreadLikeTheirTiles() {
+        RunResult result = on(4, WorkloadFactory.named("blocks", Problem.ofTiles(2, 100, Precision.DOUBLE)))
+                .execute();
+        result.nodes().forEach(node -> assertEquals(node.tasks(), 2));
     }
 
     @Test

@@ -32,6 +32,12 @@ public interface RunListener {
     /** A task stops unfinished, because its worker failed or its turn is over. It will be started again. */
     default void taskInterrupted(Task task, Worker worker, double startDate, double date) {}
 
+    /** The worker has failed, after its task was interrupted, or is absent at the start. It runs nothing while down. */
+    default void workerDown(Worker worker, double date) {}
+
+    /** The worker returns, or joins. */
+    default void workerUp(Worker worker, double date) {}
+
     /** The node of a ready task has failed. The task will become ready again, on another node or after a restart. */
     default void taskWithdrawn(Task task, double date) {}
 

@@ -5,14 +5,16 @@ import io.sluice.runtime.task.Data;
 
 /** One copy of a piece of data between two memories. Only Sluice implements this interface, and it may gain methods. */
 public interface Transfer {
-    /** Why a copy is made, most urgent first. */
+    /** Why a copy is made. Within a machine, the first are the most urgent. */
     enum Purpose {
         /** A worker waits for it, to run a task or to free memory. */
         FETCH,
         /** The scheduler has placed a task that will need it. */
         PREFETCH,
         /** It returns changed data to RAM while the link is otherwise idle. */
-        WRITE_BACK
+        WRITE_BACK,
+        /** One rank of an MPI program sends it to another. Its data belongs to no task. */
+        MESSAGE
     }
 
     Data data();

@@ -83,7 +83,7 @@ public final class Distributor implements Application, Multiplexer {
     public Data register(DataSpec spec) {
         Spread spread = new Spread(nodes, spec, placement);
         spreads.add(spread);
-        Node node = live(spread.home, spread.id());
+        Node node = recovery == null ? nodes.node(spread.home) : recovery.standIn(spread.home, spread.id());
         Replica first = spread.on(node);
         spread.writtenAt(first);
         if (recovery != null) {
@@ -106,7 +106,11 @@ public final class Distributor implements Application, Multiplexer {
         int anchor = Placement.anchor(task);
         int home = anchor == Placement.NO_OPERAND ? placement.nodeWithoutData(task) : spreadOf(task, anchor).home;
         int key = anchor == Placement.NO_OPERAND ? task.id() : task.data(anchor).id();
-        Node node = live(home, key);
+        Node node = nodes.node(home);
+        if (recovery != null && !node.isAlive()) {
+            recovery.displace(task, spec.predecessors(), home, key);
+            return task;
+        }
         Replica[] replicas = new Replica[task.operandCount()];
         for (int i = 0; i < replicas.length; i++) {
             Spread spread = spreadOf(task, i);
@@ -120,8 +124,10 @@ public final class Distributor implements Application, Multiplexer {
         }
         node.assign(task, replicas, recovery != null);
         if (recovery != null) {
+            node.warnOfNoSplit(spec);
             recovery.record(task, spec.predecessors(), replicas, home, key);
         } else {
+            node.allowSplit(task, spec);
             for (Task predecessor : spec.predecessors()) {
                 order((ClusterTask) predecessor, task);
             }
@@ -211,10 +217,6 @@ public final class Distributor implements Application, Multiplexer {
 
     private static Spread spreadOf(Task task, int operand) {
         return (Spread) task.data(operand);
-    }
-
-    private Node live(int home, int key) {
-        return recovery == null ? nodes.node(home) : recovery.standIn(home, key);
     }
 
     private void bring(Spread spread, Replica target, int priority) {

@@ -101,12 +101,15 @@ final class Message implements Exchange.Partner, FlowListener {
         senderReady = false;
     }
 
-    /** The receiver has failed. */
+    /** The receiver has failed, or no longer wants it. */
     void abandon() {
         interconnect.withdraw(this);
         over = true;
         if (senderReady && send != null) {
             send.end();
+        }
+        if (receiverReady && receive != null && to.isAlive()) {
+            receive.end();
         }
     }
 
@@ -117,11 +120,11 @@ final class Message implements Exchange.Partner, FlowListener {
 
     @Override
     public void ready(Exchange end) {
-        if (end == receive) {
+        if (over) {
+            end.end();
+        } else if (end == receive) {
             receiverReady = true;
             Objects.requireNonNull(target).present = null;
-        } else if (over) {
-            end.end();
         } else {
             senderReady = true;
         }

@@ -9,18 +9,15 @@ import io.sluice.runtime.machine.Cluster;
 import io.sluice.runtime.task.Task;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a run going while nodes fail and return. It knows which task made each value from which others, and where each
  * value is now. Whatever is wanted and is nowhere is made again.
- *
- * <p>An attempt after a failure works on buffers of its own. So it cannot disturb the order of accesses on the node that
- * takes it in, and it only ever waits for tasks that came before it in the program, which rules out a deadlock.
  */
 final class Recovery {
     private static final int MOST_NAMED = 5;
@@ -30,6 +27,7 @@ final class Recovery {
 
     private final Nodes nodes;
     private final Interconnect interconnect;
+    private final Attempts attempts;
     private final List<Spread> spreads;
     private final boolean reloadsInputs;
     private final List<Step> steps = new ArrayList<>();
@@ -41,76 +39,17 @@ final class Recovery {
     private long failures;
     private long fruitlessFailures;
     private long lostTasks;
+    private long returnedTasks;
     private long recomputedTasks;
     private long reloadedInputs;
 
-    /** A task of the program, and its latest attempt. */
-    final class Step implements ClusterTask.Watcher {
-        private final @Nullable Value[] inputs;
-        private final @Nullable Value[] outputs;
-        private final List<Step> predecessors = new ArrayList<>(0);
-        private final int home;
-        private final int key;
-        private @Nullable Value news;
-        private ClusterTask attempt;
-        private Replica[] replicas;
-        private boolean pending = true;
-        private boolean queued;
-        private boolean begun;
-        private boolean endedOnce;
-
-        private Step(ClusterTask attempt, Replica[] replicas, int home, int key) {
-            this.attempt = attempt;
-            this.replicas = replicas;
-            this.home = home;
-            this.key = key;
-            inputs = new Value[replicas.length];
-            outputs = new Value[replicas.length];
-        }
-
-        @Override
-        public void started() {
-            // Under round robin a task starts once for each of its turns.
-            for (int i = 0; !begun && i < replicas.length; i++) {
-                if (inputs[i] != null && replicas[i].present != inputs[i]) {
-                    throw new IllegalStateException(
-                            attempt + " would read a stale " + attempt.data(i).name());
-                }
-                if (outputs[i] != null) {
-                    replicas[i].present = null;
-                }
-            }
-            begun = true;
-        }
-
-        @Override
-        public void finished() {
-            recomputedTasks += endedOnce ? 1 : 0;
-            fruitlessFailures = endedOnce ? fruitlessFailures : 0;
-            endedOnce = true;
-            pending = false;
-            for (int i = 0; i < replicas.length; i++) {
-                if (outputs[i] != null) {
-                    replicas[i].hold(outputs[i]);
-                    sendAwaited(outputs[i]);
-                }
-            }
-            if (news != null) {
-                sendAwaited(news);
-            }
-        }
-
-        private void sendAwaited(Value value) {
-            value.awaiting.forEach(message -> message.supplyFrom(attempt.runner()));
-            value.awaiting.clear();
-        }
-    }
-
+    @SuppressWarnings("NullAway") // The attempts only store the reference.
     Recovery(Nodes nodes, Interconnect interconnect, List<Spread> spreads, boolean reloadsInputs) {
         this.nodes = nodes;
         this.interconnect = interconnect;
         this.spreads = spreads;
         this.reloadsInputs = reloadsInputs;
+        attempts = new Attempts(interconnect, this::track);
         listLiveNodes();
     }
 
@@ -123,6 +62,7 @@ final class Recovery {
         return false;
     }
 
+    /** A node that is off at date 0 joins later: it has not failed, and is given nothing meanwhile. */
     void playProfiles() {
         for (int i = 0; i < nodes.cluster().nodeCount(); i++) {
             int index = i;
@@ -132,6 +72,8 @@ final class Recovery {
                     .ifPresent(profile ->
                             profile.play(nodes.simulation(), state -> switchTo(index, state > 0), live::isEmpty));
         }
+        nodes.simulation().runUntil(nodes.simulation().now());
+        failures = 0;
     }
 
     boolean hasLiveNode() {
@@ -143,21 +85,24 @@ final class Recovery {
         return nodes.node(home).isAlive() ? nodes.node(home) : live.get(key % live.size());
     }
 
-    /** Notes a task that the program has just submitted, and makes it wait for its predecessors. */
+    /** Notes a task that the program has just assigned to its home, and makes it wait for its predecessors. */
     void record(ClusterTask task, List<Task> predecessors, Replica[] replicas, int home, int key) {
-        Step step = new Step(task, replicas, home, key);
-        steps.add(step);
-        task.watch(step);
-        for (int i = 0; i < replicas.length; i++) {
-            Spread spread = (Spread) task.data(i);
-            step.inputs[i] = task.mode(i).reads() ? spread.value : null;
+        Step step = addStep(task, predecessors, home, key);
+        step.follow(task, replicas);
+        attempts.awaitPredecessors(step);
+        repeatQueued();
+    }
+
+    /** Has another node take a task that the program has just submitted, and whose home is down. */
+    void displace(ClusterTask task, List<Task> predecessors, int home, int key) {
+        for (int i = 0; i < task.operandCount(); i++) {
             if (task.mode(i).writes()) {
-                spread.value = new Value(spread, step);
-                step.outputs[i] = spread.value;
+                // No later task finds the value by the order of the program, so each asks where it is.
+                Spread spread = (Spread) task.data(i);
+                spread.writtenAt(spread.on(nodes.node(home)));
             }
         }
-        predecessors.forEach(predecessor -> step.predecessors.add(steps.get(predecessor.id())));
-        awaitPredecessors(step);
+        queue(addStep(task, predecessors, home, key));
         repeatQueued();
     }
 
@@ -173,6 +118,7 @@ final class Recovery {
     void addStatistics() {
         nodes.statistic("node_failures", (double) failures);
         nodes.statistic("tasks_lost", (double) lostTasks);
+        nodes.statistic("tasks_handed_back", (double) returnedTasks);
         nodes.statistic("tasks_repeated", (double) recomputedTasks);
         nodes.statistic("inputs_reloaded", (double) reloadedInputs);
     }
@@ -184,6 +130,26 @@ final class Recovery {
                         + " of the " + steps.size() + " tasks submitted never ended.");
     }
 
+    private Step addStep(ClusterTask task, List<Task> predecessors, int home, int key) {
+        Step step = new Step(task, home, key, this::countEnd);
+        steps.add(step);
+        for (int i = 0; i < task.operandCount(); i++) {
+            Spread spread = (Spread) task.data(i);
+            step.inputs[i] = task.mode(i).reads() ? spread.value : null;
+            if (task.mode(i).writes()) {
+                spread.value = new Value(spread, step);
+                step.outputs[i] = spread.value;
+            }
+        }
+        predecessors.forEach(predecessor -> step.predecessors.add(steps.get(predecessor.id())));
+        return step;
+    }
+
+    private void countEnd(Step step) {
+        recomputedTasks += step.endedOnce ? 1 : 0;
+        fruitlessFailures = step.endedOnce ? fruitlessFailures : 0;
+    }
+
     private void switchTo(int index, boolean on) {
         if (on == nodes.node(index).isAlive()) {
             return;
@@ -191,10 +157,35 @@ final class Recovery {
         if (on) {
             nodes.restart(index, applicationWaits);
             listLiveNodes();
+            handBack(nodes.node(index));
         } else {
             fail(nodes.node(index));
         }
         repeatQueued();
+    }
+
+    /** The node takes back those of its tasks that are not yet ready elsewhere. */
+    private void handBack(Node home) {
+        for (Step step : steps) {
+            if (step.home == home.index()
+                    && step.pending
+                    && !step.queued
+                    && step.attempt.isWaiting()
+                    && (step.continued.stream().anyMatch(earlier -> earlier.queued) || canGetInputs(step, home))) {
+                attempts.withdraw(step);
+                queue(step);
+                returnedTasks++;
+            }
+        }
+        interconnect.resume();
+    }
+
+    /** False if a value is only in a message on its way to the present attempt, and would have to be made again. */
+    private boolean canGetInputs(Step step, Node node) {
+        return Arrays.stream(step.inputs)
+                .allMatch(input -> input == null
+                        || input.holder(node) != null
+                        || (input.producer == null ? reloadsInputs : input.producer.pending));
     }
 
     private void fail(Node node) {
@@ -274,7 +265,8 @@ final class Recovery {
 
     private void repeatQueued() {
         while (!toRepeat.isEmpty() && !live.isEmpty()) {
-            repeat(toRepeat.remove());
+            Step step = toRepeat.remove();
+            attempts.make(step, standIn(step.home, step.key));
         }
         if (!lostInputs.isEmpty()) {
             int more = lostInputs.size() - MOST_NAMED;
@@ -282,62 +274,6 @@ final class Recovery {
                     + String.join(", ", lostInputs.stream().limit(MOST_NAMED).toList())
                     + (more > 0 ? " and " + more + " more" : "")
                     + ". If inputs can be read again, use --reload-inputs on.");
-        }
-    }
-
-    private void repeat(Step step) {
-        Node node = standIn(step.home, step.key);
-        ClusterTask original = step.attempt;
-        ClusterTask attempt = original.again();
-        Replica[] replicas = new Replica[step.inputs.length];
-        for (int i = 0; i < replicas.length; i++) {
-            Value input = step.inputs[i];
-            if (input == null) {
-                Spread spread = (Spread) attempt.data(i);
-                replicas[i] = step.outputs[i] == null ? spread.on(node) : spread.newReplica(node);
-            } else {
-                replicas[i] = step.outputs[i] == null ? borrow(input, node, attempt) : load(input, node, attempt);
-            }
-        }
-        step.attempt = attempt;
-        step.replicas = replicas;
-        step.queued = false;
-        step.begun = false;
-        attempt.watch(step);
-        node.assign(attempt, replicas, true);
-        if (!step.endedOnce) {
-            awaitPredecessors(step);
-        }
-        node.submitNow(attempt, original);
-    }
-
-    private Replica borrow(Value value, Node node, Task reader) {
-        value.borrowed.removeIf(replica -> !replica.node.isAlive());
-        for (Replica replica : value.borrowed) {
-            if (replica.node == node) {
-                return replica;
-            }
-        }
-        Replica replica = load(value, node, reader);
-        value.borrowed.add(replica);
-        return replica;
-    }
-
-    private Replica load(Value value, Node node, Task reader) {
-        Spread spread = Objects.requireNonNull(value.spread);
-        Replica replica = spread.newReplica(node);
-        Message message = new Message(interconnect, spread, replica, reader.priority());
-        node.submitNow(message.receiving());
-        track(message, value);
-        return replica;
-    }
-
-    private void awaitPredecessors(Step step) {
-        for (Step earlier : step.predecessors) {
-            if (earlier.news == null) {
-                earlier.news = new Value(null, earlier);
-            }
-            track(new Message(interconnect, step.attempt), earlier.news);
         }
     }
 

@@ -11,7 +11,7 @@ final class Value {
     final @Nullable Spread spread;
 
     /** Null for the data's first content. */
-    final Recovery.@Nullable Step producer;
+    final @Nullable Step producer;
 
     /** Replicas that have held it. They may since have been overwritten or lost. */
     final List<Replica> holders = new ArrayList<>(1);
@@ -19,10 +19,14 @@ final class Value {
     /** Messages that leave as soon as it exists. */
     final List<Message> awaiting = new ArrayList<>(0);
 
-    /** Buffers that attempts after a failure read it from, at most one on each node. */
-    final List<Replica> borrowed = new ArrayList<>(0);
+    /** What brings it to attempts that only read it, at most one for each node. */
+    final List<Delivery> borrowed = new ArrayList<>(0);
 
-    Value(@Nullable Spread spread, Recovery.@Nullable Step producer) {
+    /** The buffer in which an attempt outside the program's order makes it, until another takes that over. */
+    @Nullable
+    Replica ownBuffer;
+
+    Value(@Nullable Spread spread, @Nullable Step producer) {
         this.spread = spread;
         this.producer = producer;
     }

@@ -16,21 +16,31 @@ import org.jspecify.annotations.Nullable;
 final class Bottlenecks {
     private record Readiness(double date, @Nullable Worker releaser) {}
 
-    private static final String SCHEDULER = "scheduler";
+    private static final String NODE_PREFIX = "idle_for_node_";
 
     private final NodeRuntime runtime;
     private final Map<TaskJob, Readiness> readiness = new IdentityHashMap<>();
-    private final Map<String, Double> secondsByCause = new TreeMap<>();
+    private final Map<String, Double> secondsByHost = new TreeMap<>();
     private final double[] idleSince;
     private final double[] lastArrivals;
     private final @Nullable Memory[] lastSenders;
     private @Nullable Worker lastToEnd;
+    private double secondsForScheduler;
 
     Bottlenecks(NodeRuntime runtime) {
         this.runtime = runtime;
         idleSince = new double[runtime.drivers.length];
         lastSenders = new Memory[runtime.machine.memories().size()];
         lastArrivals = new double[lastSenders.length];
+    }
+
+    /** The statistic that blames this host. */
+    static String nameFor(String host) {
+        return NODE_PREFIX + host + "_s";
+    }
+
+    static boolean namesNode(String statistic) {
+        return statistic.startsWith(NODE_PREFIX);
     }
 
     void ready(TaskJob task, @Nullable Worker releaser) {
@@ -41,8 +51,7 @@ final class Bottlenecks {
         Readiness ready = readiness.remove(task);
         if (ready != null) {
             charge(worker, ready.date, ready.releaser == null ? null : ready.releaser.host());
-            double seconds = advance(worker, runtime.simulation.now());
-            secondsByCause.merge(SCHEDULER, seconds, Double::sum);
+            secondsForScheduler += advance(worker, runtime.simulation.now());
         }
     }
 
@@ -73,18 +82,16 @@ final class Bottlenecks {
                 charge(driver.worker, runtime.simulation.now(), lastToEnd.host());
             }
         }
-        Map<String, Double> hosts = new TreeMap<>(secondsByCause);
-        Double forScheduler = hosts.remove(SCHEDULER);
-        statistics.put("idle_for_scheduler_s", forScheduler == null ? 0 : forScheduler);
-        hosts.entrySet().stream()
+        statistics.put("idle_for_scheduler_s", secondsForScheduler);
+        secondsByHost.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .ifPresent(worst -> statistics.put("idle_for_" + worst.getKey() + "_s", worst.getValue()));
+                .ifPresent(worst -> statistics.put(nameFor(worst.getKey()), worst.getValue()));
     }
 
     private void charge(Worker idle, double untilDate, @Nullable HostSpec cause) {
         double seconds = advance(idle, untilDate);
         if (seconds > 0 && cause != null && cause != idle.host()) {
-            secondsByCause.merge("node_" + cause.name(), seconds, Double::sum);
+            secondsByHost.merge(cause.name(), seconds, Double::sum);
         }
     }
 

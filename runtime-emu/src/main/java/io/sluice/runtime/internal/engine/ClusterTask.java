@@ -64,7 +64,7 @@ public final class ClusterTask implements Task {
         this.repeats = true;
     }
 
-    /** What to assign next: a repeat if it has ended, or else itself, taken back from its failed node. */
+    /** What to assign next: a repeat if it has ended, or else itself, taken back from its node. */
     public ClusterTask again() {
         if (ended) {
             return new ClusterTask(this);
@@ -77,6 +77,11 @@ public final class ClusterTask implements Task {
     /** Whether it has ended, or repeats a task that has. */
     public boolean hasEnded() {
         return repeats || ended;
+    }
+
+    /** Whether its node has it, and it is not ready there. */
+    public boolean isWaiting() {
+        return submitted && job.blockers > 0;
     }
 
     /** The node that it was assigned to. */

@@ -20,11 +20,14 @@ final class ClusterTotals implements Totals {
     private final Map<String, Link> links = new LinkedHashMap<>();
     private final long[] tasksByWorker;
     private final double[] busySeconds;
+    private final boolean isOneNode;
+    private boolean hasSplits;
     private long evictions;
     private long messages;
     private long messageBytes;
 
-    ClusterTotals(int workers) {
+    ClusterTotals(int workers, int nodes) {
+        isOneNode = nodes == 1;
         tasksByWorker = new long[workers];
         busySeconds = new double[workers];
     }
@@ -50,7 +53,13 @@ final class ClusterTotals implements Totals {
     void add(NodeRuntime runtime, String host) {
         traffic.addAll(runtime.traffic());
         evictions += runtime.evictions();
-        runtime.statistics().forEach((name, value) -> statistics.merge(name, value, Double::sum));
+        runtime.statistics().forEach((name, value) -> {
+            // Among several nodes, the one to name is a node of the cluster, not a GPU of each.
+            if (isOneNode || !Bottlenecks.namesNode(name)) {
+                statistics.merge(name, value, Double::sum);
+            }
+        });
+        hasSplits |= runtime.hasSplits();
         runtime.usedLinks().forEach((name, link) -> links.put(host + "/" + name, link));
     }
 
@@ -60,7 +69,7 @@ final class ClusterTotals implements Totals {
 
     @Override
     public List<Object> finishAnalyses() {
-        return analyses.finish();
+        return hasSplits ? List.of() : analyses.finish();
     }
 
     @Override

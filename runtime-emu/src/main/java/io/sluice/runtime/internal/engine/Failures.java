@@ -133,6 +133,9 @@ final class Failures {
         changes.bottlenecks.restart(driver.worker);
         if (driver.down) {
             driver.down = false;
+            if (runtime.listener != null) {
+                runtime.listener.workerUp(driver.worker, runtime.simulation.now());
+            }
             return false;
         }
         workerFailures++;
@@ -140,6 +143,9 @@ final class Failures {
         List<TaskJob> aborted = new ArrayList<>(driver.begun());
         aborted.addAll(changes.dispatcher.suspendedOn(driver.worker));
         driver.fail(released);
+        if (runtime.listener != null) {
+            runtime.listener.workerDown(driver.worker, runtime.simulation.now());
+        }
         damaged.addAll(written(aborted));
         aborted.forEach(task -> takeBack(task, driver));
         abortedTasks += aborted.size();

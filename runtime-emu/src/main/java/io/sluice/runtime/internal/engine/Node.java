@@ -5,6 +5,7 @@ import io.sluice.core.io.InputException;
 import io.sluice.runtime.machine.Machine;
 import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.task.Task;
+import io.sluice.runtime.task.TaskSpec;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,13 +13,13 @@ import java.util.Set;
 
 /** One node of a cluster, from when it starts until it fails: a runtime, with the threads that feed it. */
 public final class Node {
+    final Nodes nodes;
     final NodeRuntime runtime;
     final Memory ram;
     final Courier courier;
     final NodeTimer timer;
     final Set<Exchange> awaitingRam = new LinkedHashSet<>();
 
-    private final Nodes nodes;
     private final int index;
     private final NodeThread thread;
     private final NodeEvents events;
@@ -70,6 +71,20 @@ public final class Node {
         task.assignTo(this, new NodeJob(taskCount++, task, site, operands));
     }
 
+    /** Lets an adaptive scheduler replace an assigned task by its parts, if it has any. */
+    public void allowSplit(ClusterTask task, TaskSpec spec) {
+        if (runtime.changes != null) {
+            runtime.changes.partitions.created(task.job, spec);
+        }
+    }
+
+    /** Says that a task keeps its parts to itself, if that could change the run. */
+    public void warnOfNoSplit(TaskSpec spec) {
+        if (runtime.isAdaptive && spec.parts().isPresent()) {
+            nodes.warn("tasks are not split on a cluster whose nodes can fail");
+        }
+    }
+
     public void submit(ClusterTask task) {
         thread.post(task);
     }
@@ -92,6 +107,13 @@ public final class Node {
         ArrayDeque<Job> ready = new ArrayDeque<>(1);
         add(exchange, List.of(), ready);
         ready.forEach(courier::handOver);
+    }
+
+    /** Gives up a task that is not ready. Its job stays in its data's queues for ever, so that data must be its own. */
+    public void withdraw(ClusterTask task) {
+        task.hold();
+        runtime.unfinishedJobs--;
+        events.left(task);
     }
 
     public void wontUse(NodeData local) {
@@ -121,6 +143,14 @@ public final class Node {
         task.submitted = true;
         task.predecessors = List.of();
         task.localPredecessors = List.of();
+    }
+
+    /** The part takes the place of the whole in the application's window. */
+    void addPart(ClusterTask part, ClusterTask whole) {
+        events.submitted(part);
+        runtime.unfinishedJobs++;
+        thread.countInWindow(part, true);
+        thread.countInWindow(whole, false);
     }
 
     void add(Job job, List<Task> predecessors, ArrayDeque<Job> ready) {

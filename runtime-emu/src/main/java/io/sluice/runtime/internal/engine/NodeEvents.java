@@ -89,6 +89,14 @@ final class NodeEvents implements RunListener {
         }
     }
 
+    /** The task goes to another node, before it was ready. */
+    void left(ClusterTask task) {
+        if (listener != null) {
+            unfinished.remove(task);
+            nodes.announced.add(task);
+        }
+    }
+
     /** Tells what becomes of the node's tasks, and then nothing more. */
     void failed() {
         RunListener last = listener;
@@ -133,6 +141,7 @@ final class NodeEvents implements RunListener {
     public void taskStarted(Task task, Worker worker, double date) {
         if (node.isAlive()) {
             ClusterTask attempt = NodeJob.taskOf(task);
+            nodes.laggards.taskStarted(index, date);
             if (listener != null) {
                 listener.taskStarted(attempt, nodes.worker(index, worker), date);
                 progressOf(task).ifPresent(progress -> {
@@ -150,6 +159,7 @@ final class NodeEvents implements RunListener {
     public void taskInterrupted(Task task, Worker worker, double startDate, double date) {
         if (node.isAlive()) {
             nodes.totals.addBusy(nodes.workerId(index, worker), date - startDate);
+            nodes.laggards.taskStopped(index, date);
         }
         if (listener != null) {
             progressOf(task).ifPresent(progress -> progress.worker = null);
@@ -162,6 +172,7 @@ final class NodeEvents implements RunListener {
         if (node.isAlive()) {
             ClusterTask attempt = NodeJob.taskOf(task);
             nodes.totals.add(attempt, nodes.workerId(index, worker), startDate, endDate);
+            nodes.laggards.taskStopped(index, endDate);
             if (listener != null) {
                 unfinished.remove(attempt);
                 listener.taskFinished(attempt, nodes.worker(index, worker), startDate, endDate);

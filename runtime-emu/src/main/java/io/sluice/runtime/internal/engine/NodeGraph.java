@@ -6,14 +6,12 @@ import io.sluice.runtime.task.DataSpec;
 import io.sluice.runtime.task.Task;
 import io.sluice.runtime.task.TaskSpec;
 import io.sluice.runtime.task.Workload;
-import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** A task graph that stays on one node. It is recorded at once, and the node's thread then submits it at its own pace. */
 final class NodeGraph implements Application, ClusterTask.Watcher {
     private final Nodes nodes;
     private final Node node;
-    private final Map<Data, NodeData> locals = new IdentityHashMap<>();
+    private final LocalNames names;
     private long submitted;
     private long ended;
 
@@ -24,6 +22,7 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
         this.whenEnded = whenEnded;
         this.nodes = nodes;
         this.node = node;
+        names = new LocalNames(node);
     }
 
     void run(Workload graph) {
@@ -38,20 +37,17 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
 
     @Override
     public Data register(DataSpec spec) {
-        Data data = new ClusterData(nodes, spec);
-        locals.put(data, new NodeData(node, data, spec));
-        node.sleep(nodes.pinSeconds(spec));
-        return data;
+        // As in a plain run, pinning before the first task is set-up, which is not timed.
+        if (submitted > 0) {
+            node.sleep(nodes.pinSeconds(spec));
+        }
+        return names.register(spec);
     }
 
     @Override
     public Task submit(TaskSpec spec) {
         ClusterTask task = nodes.describe(spec);
-        NodeData[] operands = new NodeData[task.operandCount()];
-        for (int i = 0; i < operands.length; i++) {
-            operands[i] = local(task.data(i));
-        }
-        node.assign(task, operands, false);
+        names.assign(task, spec);
         for (Task predecessor : task.predecessors) {
             task.follow((ClusterTask) predecessor);
         }
@@ -63,7 +59,7 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
 
     @Override
     public void wontUse(Data data) {
-        node.wontUse(local(data));
+        node.wontUse(names.of(data));
     }
 
     @Override
@@ -100,13 +96,5 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
         if (closed && ended == submitted) {
             nodes.simulation().after(0, whenEnded);
         }
-    }
-
-    private NodeData local(Data data) {
-        NodeData local = locals.get(data);
-        if (local == null) {
-            throw new IllegalArgumentException("data " + data.name() + " was not registered in this graph");
-        }
-        return local;
     }
 }

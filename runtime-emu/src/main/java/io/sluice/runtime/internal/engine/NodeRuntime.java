@@ -84,6 +84,7 @@ public final class NodeRuntime implements MemorySystem.EvictionWatcher, Totals {
 
     private final Analyses analyses = new Analyses();
     final boolean usesPriorities;
+    final boolean isAdaptive;
     private int submittedTasks;
     private boolean evicting;
 
@@ -115,7 +116,8 @@ public final class NodeRuntime implements MemorySystem.EvictionWatcher, Totals {
         SchedulerView view = new SchedulerView(this, schedulerParameters, settings.workload());
         Scheduler policy = settings.policy().start(view);
         schedulerParameters.rejectUnknown();
-        changes = policy instanceof AdaptiveScheduler || !HostHabits.areSteady(machine, settings.adaptation())
+        isAdaptive = policy instanceof AdaptiveScheduler;
+        changes = isAdaptive || !HostHabits.areSteady(machine, settings.adaptation())
                 ? new Changes(this, settings, policy, () -> settings.policy().start(view))
                 : null;
         scheduler = changes == null ? policy : changes;
@@ -140,14 +142,22 @@ public final class NodeRuntime implements MemorySystem.EvictionWatcher, Totals {
         timingCheck.checkAll(workload);
     }
 
+    /** Tells the listener, which has just heard of the run's start, of the workers that will join later. */
+    public void announceAbsentWorkers() {
+        for (Driver driver : drivers) {
+            if (driver.down && listener != null) {
+                listener.workerDown(driver.worker, simulation.now());
+            }
+        }
+    }
+
     public void addAnalysis(TaskAnalysis<?> analysis) {
         analyses.add(analysis);
     }
 
     @Override
     public List<Object> finishAnalyses() {
-        // Once a task is split, they describe a graph that did not run.
-        return changes != null && changes.partitions.splits() > 0 ? List.of() : analyses.finish();
+        return hasSplits() ? List.of() : analyses.finish();
     }
 
     @Override
@@ -207,6 +217,11 @@ public final class NodeRuntime implements MemorySystem.EvictionWatcher, Totals {
         evicting = true;
         scheduler.evicted(data, memory);
         evicting = false;
+    }
+
+    /** Once a task is split, the analyses describe a graph that did not run. */
+    boolean hasSplits() {
+        return changes != null && changes.partitions.splits() > 0;
     }
 
     /** While true, the memories are in the middle of a change and take no request. */

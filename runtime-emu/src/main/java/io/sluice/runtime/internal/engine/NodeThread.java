@@ -78,8 +78,13 @@ final class NodeThread extends Event {
         return step == Step.IDLE;
     }
 
+    void countInWindow(ClusterTask task, boolean counts) {
+        unfinishedTasks += Boolean.compare(counts, task.countsInWindow);
+        task.countsInWindow = counts;
+    }
+
     void taskEnded(ClusterTask task) {
-        unfinishedTasks -= task.countsInWindow ? 1 : 0;
+        countInWindow(task, false);
         if (blocked && (step == Step.RECALLED || awaited.getAsBoolean())) {
             blocked = false;
             pacer.wake(this);
@@ -124,8 +129,7 @@ final class NodeThread extends Event {
             return false;
         }
         if (order instanceof ClusterTask task) {
-            task.countsInWindow = true;
-            unfinishedTasks++;
+            countInWindow(task, true);
             node.add(task, ready);
             return moveTo(Step.ADDED);
         }

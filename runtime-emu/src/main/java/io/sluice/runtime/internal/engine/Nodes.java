@@ -15,7 +15,6 @@ import io.sluice.runtime.task.AccessMode;
 import io.sluice.runtime.task.Data;
 import io.sluice.runtime.task.DataSpec;
 import io.sluice.runtime.task.Shape;
-import io.sluice.runtime.task.Task;
 import io.sluice.runtime.task.TaskSpec;
 import io.sluice.runtime.task.Workload;
 import java.util.ArrayList;
@@ -33,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Nodes {
     final Pacer pacer;
     final ClusterTotals totals;
+    final Laggards laggards;
 
     /** By node, the fraction of its speed that its host's profile leaves it. */
     final double[] speeds;
@@ -64,7 +64,7 @@ public final class Nodes {
     private record Arrival(Data data, Memory source, Memory destination, double startDate) implements Transfer {
         @Override
         public Purpose purpose() {
-            return Purpose.FETCH;
+            return Purpose.MESSAGE;
         }
 
         @Override
@@ -91,7 +91,8 @@ public final class Nodes {
         Machine machine = cluster.node();
         workersPerNode = machine.workers().size();
         pacer = new Pacer(simulation);
-        totals = new ClusterTotals(cluster.whole().workers().size());
+        totals = new ClusterTotals(cluster.whole().workers().size(), cluster.nodeCount());
+        laggards = new Laggards(cluster.nodeCount());
         speeds = new double[cluster.nodeCount()];
         Arrays.fill(speeds, 1);
         for (int index = 0; index < speeds.length; index++) {
@@ -161,10 +162,9 @@ public final class Nodes {
 
     /** Checks and numbers a task, which is then {@linkplain Node#assign assigned} to a node. */
     public ClusterTask describe(TaskSpec spec) {
-        TaskJob description = descriptions.create(taskCount++, spec, usesPriorities ? spec.priority() : 0);
-        List<Task> predecessors = spec.predecessors();
-        totals.analyses.submitted(description, predecessors);
-        return new ClusterTask(description, predecessors);
+        ClusterTask task = describePart(spec);
+        totals.analyses.submitted(task.job, task.predecessors);
+        return task;
     }
 
     /**
@@ -207,11 +207,13 @@ public final class Nodes {
     public void fail(int index) {
         node(index).fail();
         totals.add(node(index).runtime, cluster.host(index).name());
+        announceState(index, false);
     }
 
     /** Starts an empty node in place of one that failed. */
     public void restart(int index, boolean applicationWaits) {
         nodes.set(index, new Node(this, index, settings, insertion));
+        announceState(index, true);
         if (applicationWaits) {
             node(index).post(NodeThread.Loan.LEND);
         }
@@ -253,7 +255,17 @@ public final class Nodes {
         if (network != null) {
             totals.add(network);
         }
+        laggards.worst()
+                .ifPresent(index -> statistic(
+                        Bottlenecks.nameFor(cluster.host(index).name()),
+                        workersPerNode * laggards.idleNodeSecondsDueTo(index)));
         return totals;
+    }
+
+    /** The same as {@link #describe}, unseen by the analyses. */
+    ClusterTask describePart(TaskSpec spec) {
+        return new ClusterTask(
+                descriptions.create(taskCount++, spec, usesPriorities ? spec.priority() : 0), spec.predecessors());
     }
 
     int nextDataId() {
@@ -282,6 +294,18 @@ public final class Nodes {
             Arrays.setAll(modes, i -> modes[i] == AccessMode.COMMUTE ? AccessMode.READ_WRITE : modes[i]);
             return new CallSite(site.call, modes, site.expectedSeconds);
         });
+    }
+
+    private void announceState(int index, boolean up) {
+        laggards.nodeChanged(index, up, simulation.now());
+        RunListener listener = listener();
+        for (Worker local : cluster.node().workers()) {
+            if (listener != null && up) {
+                listener.workerUp(worker(index, local), simulation.now());
+            } else if (listener != null) {
+                listener.workerDown(worker(index, local), simulation.now());
+            }
+        }
     }
 
     private void playSpeed(int index) {

@@ -64,6 +64,7 @@ final class Partitions {
         SideTasks.finish(task, ready);
         if (--split.unfinished == 0) {
             split.whole.finished = true;
+            split.maker.completed();
             runtime.unfinishedJobs--;
             finish(split.whole, ready);
         }
@@ -71,20 +72,22 @@ final class Partitions {
 
     private final class Split implements Application {
         private final TaskJob whole;
+        private final PartMaker maker;
         private final SideTasks tasks = new SideTasks();
         private final Map<Data, AccessMode> rights = new IdentityHashMap<>();
         private int unfinished;
 
         Split(TaskJob whole) {
             this.whole = whole;
+            maker = whole instanceof NodeJob ? new NodeParts(NodeJob.taskOf(whole)) : PartMaker.on(runtime);
             for (int operand = 0; operand < whole.operandCount(); operand++) {
-                rights.put(whole.data(operand), whole.mode(operand));
+                rights.put(maker.shown(whole.data(operand)), whole.mode(operand));
             }
         }
 
         @Override
         public Data register(DataSpec spec) {
-            Data data = runtime.register(spec);
+            Data data = maker.register(spec);
             rights.put(data, AccessMode.READ_WRITE);
             return data;
         }
@@ -98,9 +101,11 @@ final class Partitions {
                             + spec.data(operand).name());
                 }
             }
-            TaskJob part = runtime.createAside(spec);
-            tasks.add(part, spec.predecessors());
-            splitOfPart.put(part, this);
+            Task part = maker.create(spec);
+            tasks.add(
+                    maker.jobOf(part),
+                    spec.predecessors().stream().<Task>map(maker::jobOf).toList());
+            splitOfPart.put(maker.jobOf(part), this);
             unfinished++;
             return part;
         }

@@ -34,6 +34,9 @@ public final class BlockProducts implements WorkloadFactory {
         return new TileWorkload(products, problem, tiles * tiles * tiles);
     }
 
+    /** A product takes A(i, k) and B(k, j), which a cluster spreads like those tiles. */
+    private record Tiles(int i, int j, int k) {}
+
     private record Products(Precision precision, int smallest) implements TileWorkload.Algorithm {
         @Override
         public void submit(Application application, Problem problem) {
@@ -43,6 +46,7 @@ public final class BlockProducts implements WorkloadFactory {
                         multiply(
                                 application,
                                 i + "," + j + "," + k,
+                                new Tiles(i, j, k),
                                 problem.extent(i),
                                 problem.extent(j),
                                 problem.extent(k));
@@ -51,19 +55,22 @@ public final class BlockProducts implements WorkloadFactory {
             }
         }
 
-        private void multiply(Application application, String place, int rows, int columns, int inner) {
+        private void multiply(Application application, String place, Tiles tiles, int rows, int columns, int inner) {
             int bytes = precision.elementBytes();
             Kernel product =
                     Kernel.of("block_product", 2.0 * rows * columns * inner).orFlopsOverSpeed();
             TaskSpec task = TaskSpec.of(product)
-                    .read(application.register(DataSpec.of("A(" + place + ")", new Shape(rows, inner, bytes))))
-                    .read(application.register(DataSpec.of("B(" + place + ")", new Shape(inner, columns, bytes))));
+                    .read(application.register(DataSpec.of("A(" + place + ")", new Shape(rows, inner, bytes))
+                            .atTile(tiles.i, tiles.k)))
+                    .read(application.register(DataSpec.of("B(" + place + ")", new Shape(inner, columns, bytes))
+                            .atTile(tiles.k, tiles.j)));
             if (Math.min(inner, Math.min(rows, columns)) / 2 >= smallest) {
                 task.divisibleInto(parts -> {
                     for (int part = 0; part < 8; part++) {
                         multiply(
                                 parts,
                                 place + "." + part,
+                                tiles,
                                 half(rows, part & 1),
                                 half(columns, part >> 1 & 1),
                                 half(inner, part >> 2));
