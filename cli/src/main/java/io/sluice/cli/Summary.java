@@ -6,7 +6,7 @@ import io.sluice.runtime.RunResult.LinkUsage;
 import io.sluice.runtime.RunResult.WorkerUsage;
 import io.sluice.runtime.observe.Direction;
 import io.sluice.validation.bound.Bounds;
-import io.sluice.validation.csv.Decimals;
+import io.sluice.validation.internal.report.Wording;
 import io.sluice.validation.internal.statistics.Sample;
 import io.sluice.validation.scenario.Options;
 import io.sluice.validation.scenario.Scenario;
@@ -83,18 +83,9 @@ final class Summary {
         for (Map.Entry<String, Double> statistic : result.statistics().entrySet()) {
             String name = statistic.getKey();
             double value = statistic.getValue();
-            printFigure(name + " ".repeat(width - name.length()), inUnitOf(name, value), out);
+            printFigure(name + " ".repeat(width - name.length()), Wording.statistic(name, value), out);
         }
         printFigure("Fingerprint", result.fingerprint(), out);
-    }
-
-    private static String inUnitOf(String statistic, double value) {
-        return switch (statistic.substring(statistic.lastIndexOf('_') + 1)) {
-            case "s" -> Units.formatSeconds(value);
-            case "bytes" -> Units.formatBytes(value);
-            case "share" -> percent(value);
-            default -> Decimals.format(value);
-        };
     }
 
     private static void printBounds(RunResult result, PrintWriter out) {

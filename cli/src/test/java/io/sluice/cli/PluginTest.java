@@ -4,6 +4,7 @@ import static org.testng.Assert.assertEquals;
 import static org.testng.Assert.assertNotEquals;
 import static org.testng.Assert.assertTrue;
 
+import io.sluice.runtime.distribution.Distribution;
 import io.sluice.runtime.eviction.EvictionPolicy;
 import io.sluice.runtime.scheduler.SchedulingPolicy;
 import io.sluice.runtime.timing.TimingModel;
@@ -56,6 +57,12 @@ public class PluginTest {
                         };
                     }
                 }
+                public static class Last implements io.sluice.runtime.distribution.Distribution {
+                    public String name() { return "last"; }
+                    public io.sluice.runtime.distribution.DataMapping start(int nodes, Parameters parameters) {
+                        return data -> nodes - 1;
+                    }
+                }
             }
             """;
 
@@ -104,6 +111,18 @@ public class PluginTest {
                         jar),
                 5,
                 1e-9);
+    }
+
+    @Test
+    public void aJarMayBringADistribution() throws IOException {
+        String line =
+                CHOLESKY + " --nodes 3 --network ../examples/clusters/switch.xml --distribution last --json --plugin";
+        Json result = Json.parse(Invocation.sluice(line, jar(Map.of(Distribution.class, "Own$Last")))
+                .succeeds());
+        for (int node = 0; node < 3; node++) {
+            assertEquals(result.text("/nodes/" + node + "/name"), "n" + node);
+            assertEquals(result.number("/nodes/" + node + "/tasks"), node == 2 ? 4 * 5 * 6 / 6 : 0);
+        }
     }
 
     @Test

@@ -90,6 +90,23 @@ public class ReportInBrowserTest {
     }
 
     @Test
+    public void downtimeIsShadedAndCountsAsIdle() throws Exception {
+        Path page = startBrowserFor("outage.html");
+        Run run = Outage.run();
+        RunReport report = RunReport.listeningTo(run);
+        report.write(run.execute(), page);
+        browser.open(page);
+        String labels =
+                "[...document.querySelector('.panel').querySelectorAll('text')].map(t => t.textContent).join(' ')";
+        assertEquals(browser.evaluate(labels), "steady 0% flaky 100%");
+        assertEquals(hover(0.5, 0.75), "worker down|Whereflaky|Start4 s|Duration3 s");
+        assertTrue(browser.evaluate("document.body.textContent").contains("2 worker failures cost 0 running tasks"));
+        browser.drag(browser.within(TASKS, 0.45, 0.5), browser.within(TASKS, 0.65, 0.5), 0);
+        assertEquals(browser.evaluate(labels), "steady 0% flaky 100%");
+        assertEquals(browser.mishaps(), List.of());
+    }
+
+    @Test
     public void everyTimelineFollowsAZoomAndTheViewCanBeSaved() throws Exception {
         openTenTasks();
         assertEquals(timeLabels(0), "0 1 2 3 4 5 6 7 8 9 10 Time (s)");

@@ -101,6 +101,48 @@ public class TraceFormatsTest {
         assertEquals(trace.number(end + "ts") - trace.number(begin + "ts"), 1e6);
     }
 
+    @Test
+    public void everyFormatHasTheTimesThatAWorkerWasDown() throws Exception {
+        Path csv = folder.resolve("down.csv");
+        Path chrome = folder.resolve("down.json");
+        Path paje = folder.resolve("down.paje");
+        Traces.to(List.of(csv, chrome, paje)).execute(Outage.run());
+        List<String> spans = List.of("0 2", "4 7", "9 10");
+
+        List<List<String>> table = Files.readAllLines(csv).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        List<String> header = table.get(0);
+        assertEquals(
+                table.stream()
+                        .filter(row -> row.get(header.indexOf("record")).equals("down") && row.contains("flaky"))
+                        .map(row -> row.get(header.indexOf("start_s")) + " " + row.get(header.indexOf("end_s")))
+                        .toList(),
+                spans);
+
+        Json trace = Json.parse(Files.readString(chrome));
+        assertEquals(
+                eventsOf(trace, "X").stream()
+                        .filter(slice -> trace.text(slice + "cat").equals("down"))
+                        .map(slice -> span(
+                                trace.number(slice + "ts") / 1e6,
+                                (trace.number(slice + "ts") + trace.number(slice + "dur")) / 1e6))
+                        .toList(),
+                spans);
+
+        assertEquals(
+                dump(paje).stream()
+                        .filter(row -> row.startsWith("State, flaky") && row.endsWith("Down"))
+                        .map(row ->
+                                span(Double.parseDouble(row.split(", ")[3]), Double.parseDouble(row.split(", ")[4])))
+                        .toList(),
+                spans);
+    }
+
+    private static String span(double start, double end) {
+        return Math.round(start) + " " + Math.round(end);
+    }
+
     private static List<String> eventsOf(Json trace, String phase) {
         return trace.values().entrySet().stream()
                 .filter(entry ->

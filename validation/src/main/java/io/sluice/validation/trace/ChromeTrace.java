@@ -9,6 +9,7 @@ import io.sluice.runtime.observe.RunListener;
 import io.sluice.runtime.observe.Transfer;
 import io.sluice.runtime.task.Task;
 import io.sluice.validation.csv.Decimals;
+import io.sluice.validation.internal.report.Downtimes;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -25,6 +26,7 @@ final class ChromeTrace implements RunListener {
     private static final int FIRST_THREAD = 10;
 
     private final TraceText out;
+    private final Downtimes downtimes = new Downtimes(this::writeDowntime);
     private String separator = "\n";
     private long copies;
     private long readyTasks;
@@ -84,8 +86,7 @@ final class ChromeTrace implements RunListener {
                 "X",
                 WORKERS,
                 task.kernel().name(),
-                thread(worker) + ",\"cat\":" + quote(category) + "," + at(startDate) + ",\"dur\":"
-                        + microseconds(nanoseconds(endDate) - nanoseconds(startDate)) + ",\"args\":{\"id\":" + task.id()
+                span(category, worker, startDate, endDate) + ",\"args\":{\"id\":" + task.id()
                         + ",\"task\":"
                         + quote(task.name()) + ",\"priority\":" + task.priority() + ",\"data\":" + data + "}");
     }
@@ -111,9 +112,29 @@ final class ChromeTrace implements RunListener {
     }
 
     @Override
+    public void workerDown(Worker worker, double date) {
+        downtimes.down(worker, date);
+    }
+
+    @Override
+    public void workerUp(Worker worker, double date) {
+        downtimes.up(worker, date);
+    }
+
+    @Override
     public void runFinished(double makespanSeconds) {
+        downtimes.finish(makespanSeconds);
         out.write("\n],\"otherData\":{\"origin\":\"simulated\",\"makespan_s\":" + Decimals.format(makespanSeconds)
                 + "}}\n");
+    }
+
+    private void writeDowntime(Downtimes.Span down) {
+        event("X", WORKERS, "down", span("down", down.worker(), down.start(), down.end()));
+    }
+
+    private static String span(String category, Worker worker, double startDate, double endDate) {
+        return thread(worker) + ",\"cat\":" + quote(category) + "," + at(startDate) + ",\"dur\":"
+                + microseconds(nanoseconds(endDate) - nanoseconds(startDate));
     }
 
     private void counter(String name, String unit, long value, double date) {

@@ -12,6 +12,7 @@ import io.sluice.runtime.task.Shape;
 import io.sluice.runtime.task.Task;
 import io.sluice.runtime.task.WorkerKind;
 import io.sluice.validation.csv.CsvWriter;
+import io.sluice.validation.internal.report.Downtimes;
 import io.sluice.validation.trace.TraceRow.Column;
 import java.io.Writer;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ final class CsvTrace implements RunListener {
     private static final int FORMAT_VERSION = 1;
 
     private final TraceRow row;
+    private final Downtimes downtimes = new Downtimes(this::writeDowntime);
     private final Set<String> describedKernels = new HashSet<>();
     private final BitSet repeatedIds = new BitSet();
     private final BitSet describedData = new BitSet();
@@ -151,8 +153,26 @@ final class CsvTrace implements RunListener {
     }
 
     @Override
+    public void workerDown(Worker worker, double date) {
+        downtimes.down(worker, date);
+    }
+
+    @Override
+    public void workerUp(Worker worker, double date) {
+        downtimes.up(worker, date);
+    }
+
+    @Override
     public void runFinished(double makespanSeconds) {
+        downtimes.finish(makespanSeconds);
         row.start("end").set(Column.END_S, makespanSeconds).write();
+    }
+
+    private void writeDowntime(Downtimes.Span span) {
+        startOn("down", span.worker())
+                .set(Column.START_S, span.start())
+                .set(Column.END_S, span.end())
+                .write();
     }
 
     private TraceRow startOn(String record, Worker worker) {

@@ -81,6 +81,7 @@ final class PajeTrace implements RunListener {
         write(Event.VARIABLE_TYPE, "U M \"Bytes in use\" " + colour(Palette.ORANGE));
         write(Event.LINK_TYPE, "L P M M Copy");
         write(Event.VALUE, "idle S Idle " + colour("#ffffff"));
+        write(Event.VALUE, "down S Down " + colour(Palette.DOWN));
         write(Event.CREATE, "0 p P 0 " + quote(machine.name() + " (simulated)"));
         memories.forEach(
                 memory -> write(Event.CREATE, "0 m" + memory.id() + " M p " + quote(memory.name() + " memory")));
@@ -116,6 +117,16 @@ final class PajeTrace implements RunListener {
     @Override
     public void taskFinished(Task task, Worker worker, double startDate, double endDate) {
         write(Event.STATE, endDate, "w" + worker.id() + " S idle");
+    }
+
+    @Override
+    public void workerDown(Worker worker, double date) {
+        write(Event.STATE, date, "w" + worker.id() + " S down");
+    }
+
+    @Override
+    public void workerUp(Worker worker, double date) {
+        write(Event.STATE, date, "w" + worker.id() + " S idle");
     }
 
     @Override

@@ -18,6 +18,8 @@ public final class Gantt {
     /** A line of what hovering shows. Its values are texts, or numbers, which may be seconds. */
     record Detail(String label, boolean isDuration, IntFunction<Object> ofBar) {}
 
+    private static final String DOWN = "worker down";
+
     final String title;
     final List<String> lanes;
     /** Each category's number, in order of first use. */
@@ -34,6 +36,7 @@ public final class Gantt {
     double[] start = new double[64];
     double[] end = new double[64];
     private double leastEnd;
+    private int firstDowntime = Integer.MAX_VALUE;
 
     public Gantt(String title, List<String> lanes) {
         this.title = title;
@@ -59,6 +62,12 @@ public final class Gantt {
         end[bar] = endSeconds;
         names.add(name);
         return this;
+    }
+
+    /** Shades a time for which the lane was down. It has no details, and counts as idle. Add these after the bars. */
+    public Gantt downtime(int laneIndex, double startSeconds, double endSeconds) {
+        firstDowntime = Math.min(firstDowntime, size());
+        return colour(DOWN, Palette.DOWN).bar(laneIndex, startSeconds, endSeconds, DOWN, DOWN);
     }
 
     /** Fixes a category's colour in this chart. Otherwise the timeline chooses one. */
@@ -104,6 +113,10 @@ public final class Gantt {
 
     int size() {
         return names.size();
+    }
+
+    boolean isDowntime(int bar) {
+        return bar >= firstDowntime;
     }
 
     double lastEnd() {

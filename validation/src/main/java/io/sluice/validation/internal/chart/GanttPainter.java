@@ -78,6 +78,7 @@ final class GanttPainter {
     private long idlePercent(int[][] lanes, double seconds) {
         double busy = Arrays.stream(lanes)
                 .flatMapToInt(Arrays::stream)
+                .filter(bar -> !gantt.isDowntime(bar))
                 .mapToDouble(bar -> gantt.end[bar] - gantt.start[bar])
                 .sum();
         return seconds == 0 ? 100 : Math.max(0, Math.round(100 * (1 - busy / lanes.length / seconds)));

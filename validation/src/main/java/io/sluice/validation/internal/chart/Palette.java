@@ -18,6 +18,9 @@ public final class Palette {
     public static final String GREY = "#777777";
     public static final String PALE = "#bbbbbb";
 
+    /** For a worker that is down: faint, so that it reads as a background and not as a task. */
+    public static final String DOWN = "#f2cfcf";
+
     static final String GRID = "#e6e6e6";
     /** Yellow is last because a thin yellow line is faint on white. */
     static final List<String> CYCLE = List.of(BLUE, ORANGE, GREEN, VERMILION, PINK, SKY, INDIGO, WINE, OLIVE, YELLOW);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -40,6 +41,7 @@ final class TimelineData implements Timeline.Layout {
                 .append(",\"categories\":" + JsonText.array(gantt.categories.keySet()))
                 .append(",\"inks\":" + JsonText.array(painter.inks))
                 .append(",\"inkOfCategory\":" + Arrays.toString(painter.inkOfCategory))
+                .append(",\"downInk\":" + painter.inks.indexOf(Palette.DOWN))
                 .append(",\"idleUntil\":" + (gantt.showsIdle ? ticks(gantt.lastEnd()) : 0));
         column(json, "counts", gantt.lanes.size(), lane -> painter.barsByLane[lane].length);
         column(
@@ -57,7 +59,11 @@ final class TimelineData implements Timeline.Layout {
         json.append(",\"details\":[");
         detail(json, new Gantt.Detail("", false, gantt.names::get), order);
         if (order.length <= MOST_BARS_WITH_DETAILS) {
-            gantt.details.forEach(detail -> detail(json.append(','), detail, order));
+            for (Gantt.Detail detail : gantt.details) {
+                IntFunction<Object> ofBar =
+                        bar -> gantt.isDowntime(bar) ? 0 : detail.ofBar().apply(bar);
+                detail(json.append(','), new Gantt.Detail(detail.label(), detail.isDuration(), ofBar), order);
+            }
         }
         json.append("]}");
     }

@@ -47,10 +47,11 @@ final class Chain {
 
     Chain(FinishedRun run) {
         cursor = run.makespanSeconds;
-        Activity next = run.tasks.isEmpty() ? null : run.tasks.get(run.tasks.size() - 1);
+        Activity next =
+                Activity.later(run.tasks.isEmpty() ? null : run.tasks.get(run.tasks.size() - 1), run.lastRankMessage);
         double lastEnd = next == null ? 0 : next.end;
         backTo(Math.max(lastEnd, run.lastResumeSeconds), Cause.SUBMISSION, null);
-        backTo(lastEnd, Cause.RUNTIME, null);
+        backTo(lastEnd, run.lastRankMessage == null ? Cause.RUNTIME : Cause.SUBMISSION, null);
         while (next != null) {
             next = next instanceof TaskRun task ? explain(task) : explain((CopyRun) next);
         }
@@ -87,6 +88,11 @@ final class Chain {
     private @Nullable Activity explain(CopyRun copy) {
         backTo(copy.start, Cause.COPY, copy);
         Activity blocker = copy.blocker;
+        if (copy.isBetweenRanks()) {
+            backTo(blocker == null ? 0 : blocker.end, Cause.SUBMISSION, copy);
+            reason = Cause.DEPENDENCY;
+            return blocker;
+        }
         if (copy.requester != null && (blocker == null || blocker.end <= copy.requester.ready)) {
             backTo(copy.requester.ready, Cause.COPY_SETUP, copy);
             return explainReadiness(copy.requester);

@@ -31,14 +31,17 @@ final class CopyRun extends Activity {
     }
 
     void followed(@Nullable Activity other) {
-        if (other != null && (blocker == null || other.end > blocker.end)) {
-            blocker = other;
-        }
+        blocker = later(blocker, other);
     }
 
     /** Whether it goes between two nodes of a cluster. */
     boolean isMessage() {
         return source.node() != destination.node();
+    }
+
+    /** Whether a rank of an MPI program sent it. */
+    boolean isBetweenRanks() {
+        return purpose == Transfer.Purpose.MESSAGE;
     }
 
     String route() {

@@ -21,11 +21,35 @@ final class NodeLog {
     @Nullable
     CopyRun lastCopy;
 
+    @Nullable
+    TaskRun lastTask;
+
     private @Nullable CopyRun lastSent;
+
+    /** Sent or received by a rank of an MPI program. */
+    private @Nullable CopyRun lastRankMessage;
+
+    private @Nullable Activity beforePhase;
+
+    /** What let a rank begin the phase that it is submitting. Where no rank has had a message, what all awaited. */
+    @Nullable
+    Activity awaitedOr(@Nullable Activity byAll, double lastResumeSeconds) {
+        Activity last = Activity.later(lastTask, lastRankMessage);
+        if (last != null && last.end <= lastResumeSeconds) {
+            beforePhase = last;
+        }
+        return lastRankMessage == null ? byAll : beforePhase;
+    }
 
     /** A message needs its value in RAM, a buffer that the receiver no longer uses, and its turn to leave. */
     CopyRun startMessage(Transfer transfer, NodeLog receiver) {
         CopyRun message = new CopyRun(transfer, null);
+        if (message.isBetweenRanks()) {
+            // It leaves when the later of the two ranks gets to it.
+            message.followed(Activity.later(lastTask, lastRankMessage));
+            message.followed(Activity.later(receiver.lastTask, receiver.lastRankMessage));
+            return message;
+        }
         message.followed(lastWriters.get(message.data));
         message.followed(lastCopies.get(message.data));
         message.followed(receiver.lastUsers.get(message.data));
@@ -35,6 +59,11 @@ final class NodeLog {
     }
 
     void endMessage(CopyRun message, NodeLog receiver) {
+        if (message.isBetweenRanks()) {
+            lastRankMessage = message;
+            receiver.lastRankMessage = message;
+            return;
+        }
         lastSent = message;
         lastMessages.put(message.data, message);
         receiver.lastMessages.put(message.data, message);

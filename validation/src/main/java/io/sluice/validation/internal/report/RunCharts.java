@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The pictures of a run against time. */
 public final class RunCharts {
@@ -92,7 +93,9 @@ public final class RunCharts {
         List<TaskRun> tasks = run.tasks;
         Lanes lanes = new Lanes(
                 run.machine.workers().stream().map(Worker::name).toList(),
-                tasks.stream().mapToInt(each -> each.worker().id()),
+                IntStream.concat(
+                        tasks.stream().mapToInt(each -> each.worker().id()),
+                        run.downtimes.stream().mapToInt(span -> span.worker().id())),
                 MOST_WORKERS_WITH_UNUSED);
         String unused = lanes.leftOut() == 0 ? "" : " (" + Wording.count(lanes.leftOut()) + " more workers ran none)";
         Gantt gantt = new Gantt("Tasks" + unused, lanes.labels()).withIdleShares(run.makespanSeconds);
@@ -104,6 +107,7 @@ public final class RunCharts {
                     each.task.kernel().name(),
                     each.task.name());
         }
+        run.downtimes.forEach(span -> gantt.downtime(lanes.of(span.worker().id()), span.start(), span.end()));
         return gantt.numberDetail("Task number", bar -> tasks.get(bar).task.id())
                 .durationDetail("Wait once ready", bar -> tasks.get(bar).start - tasks.get(bar).ready)
                 .numberDetail("Priority", bar -> tasks.get(bar).task.priority())
@@ -153,6 +157,7 @@ public final class RunCharts {
             case FETCH -> "fetch";
             case PREFETCH -> "prefetch";
             case WRITE_BACK -> "write-back";
+            case MESSAGE -> MESSAGE;
         };
     }
 

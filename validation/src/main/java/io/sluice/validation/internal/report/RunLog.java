@@ -27,6 +27,8 @@ public final class RunLog implements RunListener {
     private final Map<Memory, Map<Data, CopyRun>> lastArrivals = new IdentityHashMap<>();
     private final Map<Transfer, CopyRun> underWay = new IdentityHashMap<>();
     private final List<NodeLog> nodes = new ArrayList<>();
+    private final Downtimes downtimes =
+            new Downtimes(span -> current().downtimes.add(span));
     private final BitSet shortOfRoom = new BitSet();
     private @Nullable TaskRun awaited;
     private @Nullable FinishedRun current;
@@ -58,7 +60,7 @@ public final class RunLog implements RunListener {
 
     @Override
     public void taskSubmitted(Task task, double date) {
-        submitted.put(task, new TaskRun(task, date, awaited));
+        submitted.put(task, new TaskRun(task, date, node(task.node()).awaitedOr(awaited, current().lastResumeSeconds)));
     }
 
     @Override
@@ -183,6 +185,7 @@ public final class RunLog implements RunListener {
         current().copies.add(copy);
         NodeLog node = node(copy.source.node());
         if (copy.isMessage()) {
+            current().lastRankMessage = copy.isBetweenRanks() ? copy : current().lastRankMessage;
             node.endMessage(copy, node(copy.destination.node()));
             return;
         }
@@ -209,7 +212,18 @@ public final class RunLog implements RunListener {
     }
 
     @Override
+    public void workerDown(Worker worker, double date) {
+        downtimes.down(worker, date);
+    }
+
+    @Override
+    public void workerUp(Worker worker, double date) {
+        downtimes.up(worker, date);
+    }
+
+    @Override
     public void runFinished(double makespanSeconds) {
+        downtimes.finish(makespanSeconds);
         forgetLinks();
         finished = current();
         finished.makespanSeconds = makespanSeconds;
@@ -223,6 +237,7 @@ public final class RunLog implements RunListener {
         run.order = current().tasks.size();
         run.previous = lastOnWorker.put(worker, run);
         lastAtMemory.put(worker.memory(), run);
+        node(worker.node()).lastTask = run;
         current().tasks.add(run);
     }
 

@@ -31,6 +31,10 @@ public final class RunPage {
         Chain chain = new Chain(run);
         RunCharts charts = new RunCharts(run, title);
         Page page = new Page(title).facts(facts(result, moreFacts)).lead(Verdict.of(chain, result));
+        String overheads = Overheads.of(result.statistics());
+        if (!overheads.isEmpty()) {
+            page.paragraph(overheads);
+        }
         result.warnings().forEach(page::warning);
         page.section("Schedule")
                 .figure(
@@ -46,8 +50,13 @@ public final class RunPage {
         addParts(page, chain);
         page.section("Workers and kernels")
                 .figure(result.workers().size() <= MOST_WORKER_BARS ? idleBars(result) : idleHistogram(result), "")
-                .table(kernels(run))
-                .section("To repeat it");
+                .table(kernels(run));
+        if (!result.statistics().isEmpty()) {
+            Table statistics = new Table("Statistic", "Value");
+            result.statistics().forEach((name, value) -> statistics.row(name, Wording.statistic(name, value)));
+            page.section("Statistics").table(statistics);
+        }
+        page.section("To repeat it");
         if (!command.isEmpty()) {
             page.code(command);
         }

@@ -34,12 +34,12 @@ final class TaskRun extends Activity {
     @Nullable
     TaskRun previous;
 
-    /** The task whose end last let the application go on, before it submitted this one. */
-    final @Nullable TaskRun awaited;
+    /** The task or message whose end last let the application go on, before it submitted this one. */
+    final @Nullable Activity awaited;
 
     private @Nullable Worker worker;
 
-    TaskRun(Task task, double submit, @Nullable TaskRun awaited) {
+    TaskRun(Task task, double submit, @Nullable Activity awaited) {
         this.task = task;
         this.submit = submit;
         this.awaited = awaited;

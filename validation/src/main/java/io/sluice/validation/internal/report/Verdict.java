@@ -34,7 +34,7 @@ final class Verdict {
                         mainWorker(chain, result)),
                 new Limit(
                         "Data transfers",
-                        "copies that tasks waited for",
+                        (result.nodes().isEmpty() ? "copies" : "messages and copies") + " that tasks waited for",
                         chain.seconds(Cause.COPY) + chain.seconds(Cause.COPY_SETUP),
                         traffic(result)),
                 new Limit(

@@ -1,5 +1,7 @@
 package io.sluice.validation.internal.report;
 
+import io.sluice.core.units.Units;
+import io.sluice.validation.csv.Decimals;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -18,6 +20,16 @@ public final class Wording {
 
     public static String gflops(double value) {
         return String.format(Locale.ROOT, value >= 10 || value == 0 ? "%,.1f" : "%.3g", value);
+    }
+
+    /** In the unit that ends the statistic's name. */
+    public static String statistic(String name, double value) {
+        return switch (name.substring(name.lastIndexOf('_') + 1)) {
+            case "s" -> Units.formatSeconds(value);
+            case "bytes" -> Units.formatBytes(value);
+            case "share" -> percent(value);
+            default -> Decimals.format(value);
+        };
     }
 
     /** A command that can be pasted into a shell. */

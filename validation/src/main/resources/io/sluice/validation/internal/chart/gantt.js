@@ -95,7 +95,8 @@ class GanttPanel {
     addShape(this.group, "text", { x: this.left - 6, y, "text-anchor": "end" }, shown.join(""));
     const until = Math.min(view.to, this.idleUntil);
     if (until > view.from) {
-      const busy = this.busyShares({ from: view.from, to: until }, lane, stopLane, 1).reduce((a, b) => a + b, 0);
+      const shares = this.busyShares({ from: view.from, to: until }, lane, stopLane, 1);
+      const busy = shares.reduce((sum, share, ink) => (ink === this.downInk ? sum : sum + share), 0);
       const idle = Math.max(0, Math.round(100 * (1 - busy)));
       addShape(this.group, "text", { x: this.left + this.width + 38, y, "text-anchor": "end" }, idle + "%");
     }
@@ -190,7 +191,7 @@ class GanttPanel {
       ["Where", this.lanes.length > 1 ? this.lanes[lane] : ""],
       ["Start", formatTicks(this.starts[bar], 7)],
       ["Duration", formatTicks(this.lengths[bar], 4)],
-      ...details,
+      ...(this.inkOfCategory[this.category[bar]] === this.downInk ? [] : details),
     ];
     return { name, lines: lines.filter(([, value]) => value !== "") };
   }

@@ -45,6 +45,8 @@ public class PhasedProgramTest {
             {RELAY, "cpus=1 scheduler=eager", 5 + 2 + 5},
             {RELAY, "machine=@quick.xml", 1 + 2 + 1},
             {RELAY, "network=@wide.xml", 2 + 1.5 + 2},
+            // Each node's scheduler runs for 0.25 s before the four tasks, then once for each of their ends.
+            {RELAY, "scheduler=mct scheduler-time=0.25s", 2 * (0.25 + 1 + 4 * 0.25 + 1) + 2},
             {RELAY, "phases=recorded cpus=1", 7 + 2 + 8},
             // This network's loopback moves 10 GB/s.
             {RELAY, "nodes=1 network=@wide.xml", 2 + 1e-4 + 2},
@@ -74,11 +76,9 @@ public class PhasedProgramTest {
     public void aLonePhaseHasTheScheduleOfThePlainRun() throws IOException {
         Scenario plain = Scenario.empty()
                 .with(Options.MACHINE, "attila")
-                .with(Options.GPUS, "0")
                 .with(Options.APP, "cholesky")
                 .with(Options.TILES, "6");
-        RunResult phase =
-                run("0 phase - cholesky[tiles=6]", "machine=attila gpus=0").execute();
+        RunResult phase = run("0 phase - cholesky[tiles=6]", "machine=attila").execute();
         assertEquals(phase.fingerprint(), new Resolver().run(plain).execute().fingerprint());
     }
 

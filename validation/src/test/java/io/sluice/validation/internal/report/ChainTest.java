@@ -13,6 +13,13 @@ import io.sluice.runtime.task.Kernel;
 import io.sluice.runtime.task.Task;
 import io.sluice.runtime.task.TaskSpec;
 import io.sluice.runtime.task.Workload;
+import io.sluice.testing.Fixtures;
+import io.sluice.validation.scenario.Options;
+import io.sluice.validation.scenario.Resolver;
+import io.sluice.validation.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -139,6 +146,47 @@ public class ChainTest {
                         "4.0-8.0 application: before third",
                         "8.0-9.0 dependency: third",
                         "9.0-10.0 application: before the end"));
+    }
+
+    /** Rank 2 ends its phase after rank 0, and during the message, but nothing waits for it. */
+    @Test
+    public void theChainFollowsMessagesBetweenRanks() throws IOException {
+        Path folder = Fixtures.scratchFolder();
+        Files.writeString(folder.resolve("short.dot"), "digraph { brief [size=\"1e9\"] }");
+        Files.writeString(folder.resolve("long.dot"), "digraph { slow [size=\"2e9\"] }");
+        Path network = Files.writeString(folder.resolve("network.xml"), """
+                <platform version="4.1">
+                  <config><prop id="network/model" value="CM02"/><prop id="network/crosstraffic" value="0"/></config>
+                  <cluster id="c" prefix="n" suffix="" radical="0-2" speed="1Gf" bw="1MBps" lat="0s"/>
+                </platform>
+                """);
+        Path node = Files.writeString(folder.resolve("node.xml"), """
+                <platform version="4.1"><zone id="z" routing="Full"><host id="cpu" speed="1Gf"/></zone></platform>
+                """);
+        Path trace = Files.writeString(folder.resolve("trace.txt"), """
+                0 phase - short.dot
+                0 compute 5e8
+                0 send 1 0 2999984
+                1 recv 0 0 2999984
+                1 phase - long.dot
+                1 send 2 0 999984
+                2 phase - long.dot
+                2 recv 1 0 999984
+                """);
+        Explained relay = Explained.of(new Resolver()
+                .run(Scenario.empty()
+                        .with(Options.MACHINE, node.toString())
+                        .with(Options.named("network"), network.toString())
+                        .with(Options.named("mpi-trace"), trace.toString())));
+        assertEquals(
+                relay.parts(),
+                List.of(
+                        "0.0-1.0 dependency: brief",
+                        "1.0-1.5 application: before rank 0 to 1",
+                        "1.5-4.5 copy: rank 0 to 1",
+                        "4.5-6.5 dependency: slow",
+                        "6.5-7.5 copy: rank 1 to 2"));
+        assertTrue(relay.verdict().startsWith("Data transfers limited this run: 53.3%"), relay.verdict());
     }
 
     @Test
