@@ -66,7 +66,7 @@ public final class PlatformXml {
 
     /**
      * Writes a file that SimGrid loads. A link's profile, and a host's that is random or has a value at date 0, goes to
-     * a file beside it, named FILE.1.profile and so on.
+     * a file in the folder FILE.profiles.
      */
     public static void write(Platform platform, Path file) {
         write(platform, file, "");

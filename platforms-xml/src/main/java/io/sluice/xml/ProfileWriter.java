@@ -1,8 +1,11 @@
 package io.sluice.xml;
 
 import io.sluice.core.io.AtomicFile;
+import io.sluice.core.io.InputException;
 import io.sluice.core.profile.Profile;
 import io.sluice.network.platform.ProfileBinding;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +19,9 @@ import java.util.Optional;
  * meets them. Those go to files when there can be files.
  */
 final class ProfileWriter {
+    /** SimGrid wants a file for each resource, so they get a folder of their own. */
+    private static final String FOLDER_SUFFIX = ".profiles";
+
     private final Optional<Path> platformFile;
     private final Map<Path, String> files = new LinkedHashMap<>();
     private final List<ProfileBinding> traces = new ArrayList<>();
@@ -31,7 +37,7 @@ final class ProfileWriter {
         boolean early = !profile.get().isDeferred()
                 && (profile.get().startsAtZero() || profile.get().isStochastic());
         if (platformFile.isPresent() && (early || !isOnHost(kind))) {
-            String fileName = platformFile.get().getFileName() + "." + (files.size() + 1) + ".profile";
+            String fileName = platformFile.get().getFileName() + FOLDER_SUFFIX + "/" + (files.size() + 1) + ".txt";
             files.put(platformFile.get().resolveSibling(fileName), profile.get().toText());
             owner.set(attribute, fileName);
         } else {
@@ -61,6 +67,14 @@ final class ProfileWriter {
     }
 
     void writeFiles() {
+        if (!files.isEmpty()) {
+            Path folder = Path.of(platformFile.orElseThrow() + FOLDER_SUFFIX);
+            try {
+                Files.createDirectories(folder);
+            } catch (IOException e) {
+                throw InputException.unwritable(folder, e);
+            }
+        }
         files.forEach((file, text) -> AtomicFile.writeText(file, writer -> writer.write(text)));
     }
 }
