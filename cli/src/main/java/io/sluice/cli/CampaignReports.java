@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The {@code --report} files of a comparison. Their options are checked before any case runs. */
 final class CampaignReports {
-    private static final List<String> MEASURES = List.of("gflops", "makespan", "bytes");
+    private static final List<String> MEASURES = List.of("gflops", "makespan", "bytes", "speedup");
 
     private final List<Path> files;
     private final @Nullable CampaignReport report;

@@ -8,11 +8,13 @@ import io.sluice.validation.scenario.Option;
 import io.sluice.validation.scenario.Options;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 
 /** Gives each varying option a role: one is the x axis, one picks the line, and the others pick the panel. */
@@ -24,6 +26,8 @@ final class CampaignCharts {
     private final List<CampaignCase> cases;
     private final Dimension x;
     private final Optional<Dimension> lines;
+    private final List<Dimension> panelOptions;
+    private final Map<List<String>, CampaignCase> firstOfLine = new HashMap<>();
     private final Map<String, List<CampaignCase>> panels = new LinkedHashMap<>();
 
     CampaignCharts(List<CampaignCase> cases, List<Dimension> varying, Optional<Option<?>> chosenX) {
@@ -33,18 +37,16 @@ final class CampaignCharts {
                         .max(Comparator.comparingInt(CampaignCharts::fitnessForX)
                                 .thenComparingInt(each -> each.values().size())))
                 .orElseGet(() -> new Dimension(Options.SCHEDULER, cases));
-        List<Dimension> rest = new ArrayList<>(varying);
-        rest.removeIf(dimension -> dimension.option == x.option);
-        lines = rest.stream()
+        panelOptions = new ArrayList<>(varying);
+        panelOptions.removeIf(dimension -> dimension.option == x.option);
+        lines = panelOptions.stream()
                 .filter(dimension -> dimension.values().size() <= MOST_LINES)
                 .max(Comparator.comparing((Dimension each) -> each.option == Options.SCHEDULER)
                         .thenComparingInt(each -> each.values().size()));
-        lines.ifPresent(rest::remove);
+        lines.ifPresent(panelOptions::remove);
         for (CampaignCase row : cases) {
-            String panel = rest.stream()
-                    .map(dimension -> dimension.label(dimension.valueIn(row.scenario())))
-                    .collect(Collectors.joining(", "));
-            panels.computeIfAbsent(panel, name -> new ArrayList<>()).add(row);
+            panels.computeIfAbsent(panelOf(row), name -> new ArrayList<>()).add(row);
+            firstOfLine.merge(lineKey(row), row, BinaryOperator.minBy(byPosition()));
         }
     }
 
@@ -62,7 +64,7 @@ final class CampaignCharts {
 
     Chart chart(String title, String panel, Measure measure) {
         List<CampaignCase> rows = new ArrayList<>(panels.getOrDefault(panel, List.of()));
-        rows.sort(Comparator.comparingDouble(row -> x.position(row.scenario())));
+        rows.sort(byPosition());
         Chart chart = new Chart(title, x.axis(), sharedAxis(measure));
         List<String> names = lines.map(Dimension::values).orElse(List.of(""));
         Map<Double, Double> commonBounds = new TreeMap<>();
@@ -81,10 +83,8 @@ final class CampaignCharts {
             Series series = x.isNumeric() ? Series.line(name) : Series.bars(name);
             Series bound = Series.curve("").style(i).dashed();
             for (CampaignCase row : rows) {
-                if (lines.map(dimension -> dimension.valueIn(row.scenario()))
-                        .orElse("")
-                        .equals(value)) {
-                    measure.add(series, x.position(row.scenario()), row);
+                if (lineOf(row).equals(value)) {
+                    measure.add(series, x.position(row.scenario()), row, factor(measure, row));
                     bound.add(x.position(row.scenario()), measure.boundOf(row));
                 }
             }
@@ -98,6 +98,30 @@ final class CampaignCharts {
             chart.add(Series.curve(BOUND).colour(Palette.GREY).dashed());
         }
         return chart;
+    }
+
+    private Comparator<CampaignCase> byPosition() {
+        return Comparator.comparingDouble(row -> x.position(row.scenario()));
+    }
+
+    private String panelOf(CampaignCase row) {
+        return panelOptions.stream()
+                .map(dimension -> dimension.label(dimension.valueIn(row.scenario())))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String lineOf(CampaignCase row) {
+        return lines.map(dimension -> dimension.valueIn(row.scenario())).orElse("");
+    }
+
+    private List<String> lineKey(CampaignCase row) {
+        return List.of(panelOf(row), lineOf(row));
+    }
+
+    private double factor(Measure measure, CampaignCase row) {
+        return measure == Measure.SPEEDUP
+                ? firstOfLine.getOrDefault(lineKey(row), row).makespanSeconds()
+                : 1;
     }
 
     private Series commonBound(Map<Double, Double> boundByPosition) {
@@ -115,7 +139,7 @@ final class CampaignCharts {
     /** Panels share a range, so that their heights can be compared. */
     private Axis sharedAxis(Measure measure) {
         return measure.axis.including(cases.stream()
-                .flatMap(row -> List.of(measure.highOf(row), measure.boundOf(row)).stream())
+                .flatMap(row -> List.of(factor(measure, row) * measure.highOf(row), measure.boundOf(row)).stream())
                 .filter(Double::isFinite)
                 .max(Comparator.naturalOrder())
                 .orElse(0.0));

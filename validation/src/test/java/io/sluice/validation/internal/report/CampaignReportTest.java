@@ -83,6 +83,15 @@ public class CampaignReportTest {
     }
 
     @Test
+    public void aSpeedUpIsOverTheFirstPointOfItsOwnLine() {
+        CampaignReport report = report("cpus=4,1,2 scheduler=dm,ws", scenario -> {
+            double serialSeconds = scenario.get(Options.SCHEDULER).equals("ws") ? 4 : 0;
+            return CampaignCase.of(scenario, serialSeconds + 8.0 / scenario.get(Options.CPUS), 0, 0);
+        });
+        assertShows(report.figure(Measure.SPEEDUP).svg(), "dm at 1: 1<", "dm at 4: 4<", "ws at 1: 1<", "ws at 4: 2<");
+    }
+
+    @Test
     public void seedsBecomeAMeanAndARange() {
         CampaignReport report = report(
                 "tiles=8,16 seed=1,2,6", scenario -> CampaignCase.of(scenario, scenario.get(Options.SEED), 0, 0));
