@@ -193,7 +193,7 @@ public class ClusterTest {
     @Test
     public void eachApplicationWaitsForItsOwnTasksOnly() {
         Workload second = app -> app.submit(lasting(0.5).write(app.register("c", GB)));
-        for (String scheduler : List.of("dmda", "mct")) {
+        for (String scheduler : List.of("dmda", "mct", "heft")) {
             // The third data lives on node 0, which is busy until 2. The first application then goes on at node 1.
             RunResult result = on(2, Arrivals.of(HAND_OVER).and(1, second))
                     .scheduler(scheduler)

@@ -240,6 +240,20 @@ public class DerivedTimesTest {
         assertEquals(seconds(run.scheduler(firstAvailable)), 4, EXACT);
     }
 
+    /** Only the quick host gets tasks, and it fails with all four results while the application sleeps. */
+    @Test
+    public void heftSpreadsTheRepeatsThatItsPlanLacks() {
+        HostSpec quick = HostSpec.of("quick", 100).withStateProfile(Profile.parse("1 0"));
+        Workload fourResults = app -> {
+            for (int i = 0; i < 4; i++) {
+                app.submit(TaskSpec.of(Kernel.of("k", 2)).write(app.register("x" + i, 0)));
+            }
+            app.sleep(1.5);
+        };
+        Run run = Run.of(star(HostSpec.of("master", 1), A, quick), fourResults);
+        assertEquals(seconds(run.scheduler("heft")), 1 + 2 * 2, EXACT);
+    }
+
     @Test
     public void aSplitTaskEndsWithItsLastPart() {
         Workload whole = app -> {

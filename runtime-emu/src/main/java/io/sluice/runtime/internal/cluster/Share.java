@@ -1,5 +1,6 @@
 package io.sluice.runtime.internal.cluster;
 
+import io.sluice.runtime.internal.arrival.Multiplexer;
 import io.sluice.runtime.task.AccessMode;
 import io.sluice.runtime.task.Application;
 import io.sluice.runtime.task.Data;
@@ -14,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * One node's part of a workload, for a scheduler that plans from the graph. Its tasks and data come in the order in
@@ -56,7 +58,7 @@ final class Share implements Workload {
         }
     }
 
-    private final class Filter implements Application {
+    private final class Filter implements Application, Multiplexer {
         private final Application application;
         private final Map<Integer, Data> ownData = new HashMap<>();
         private final Map<Integer, Task> ownTasks = new HashMap<>();
@@ -124,6 +126,20 @@ final class Share implements Workload {
         public double now() {
             return application.now();
         }
+
+        @Override
+        public boolean hasEnded(Task task) {
+            Task own = ownTasks.get(task.id());
+            return own == null || Multiplexer.of(application).hasEnded(own);
+        }
+
+        @Override
+        public void waitUntil(BooleanSupplier condition, double date) {
+            Multiplexer.of(application).waitUntil(condition, date);
+        }
+
+        @Override
+        public void report(String name, double value) {}
 
         private Task merge(TaskSpec spec) {
             Map<Data, AccessMode> modes = new IdentityHashMap<>();

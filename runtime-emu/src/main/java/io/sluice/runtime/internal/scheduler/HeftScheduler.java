@@ -28,6 +28,9 @@ public final class HeftScheduler implements Scheduler {
     private final int[] turns;
 
     private final int[] tasksPopped;
+    /** By worker, the expected time of the tasks that were pushed and have not ended. */
+    private final double[] backlogSeconds;
+
     private final List<PriorityQueue<Task>> ready = new ArrayList<>();
     /** By producer, the values to send to other hosts as soon as they exist, as the plan assumes. */
     private final Map<Integer, Set<Delivery>> deliveries = new HashMap<>();
@@ -43,6 +46,7 @@ public final class HeftScheduler implements Scheduler {
         plannedTasks = context.graph().taskCount();
         turns = new int[plannedTasks];
         tasksPopped = new int[context.workers().size()];
+        backlogSeconds = new double[tasksPopped.length];
         int[] counts = new int[tasksPopped.length];
         for (int id : plan.order()) {
             turns[id] = counts[plan.worker(id).id()]++;
@@ -71,11 +75,14 @@ public final class HeftScheduler implements Scheduler {
     public void push(Task task) {
         Worker worker = task.id() < plannedTasks ? plan.worker(task.id()) : null;
         if (worker == null || !context.canRun(task, worker)) {
-            // The application looked at the clock, and has departed from its dry run.
+            // It rebuilds lost data, or the application looked at the clock and has departed from its dry run.
             worker = Collections.min(
-                    context.workers(), Comparator.comparingDouble(other -> context.expectedSeconds(task, other)));
+                    context.workers(),
+                    Comparator.comparingDouble(
+                            other -> backlogSeconds[other.id()] + context.expectedSeconds(task, other)));
             relax();
         }
+        backlogSeconds[worker.id()] += context.expectedSeconds(task, worker);
         context.prefetch(task, worker.memory());
         ready.get(worker.id()).add(task);
         context.wake(worker);
@@ -94,6 +101,7 @@ public final class HeftScheduler implements Scheduler {
 
     @Override
     public void finished(Task task, Worker worker) {
+        backlogSeconds[worker.id()] -= context.expectedSeconds(task, worker);
         deliver(task.id());
     }
 
