@@ -101,6 +101,28 @@ public class ClusterFailureTest {
         assertEquals(result.statistics().get("tasks_lost"), 0.0);
     }
 
+    /** Nodes 1 and 2 are each off for 0.1 s of every second, never together, and the task needs 5 s. */
+    @Test
+    public void aTaskThatOutlastsSomeNodesFindsASteadyOne() {
+        Platform network = Networks.wire(
+                3,
+                (index, host) -> index == 0
+                        ? host
+                        : host.withStateProfile(Profile.builder()
+                                .at(0.4 * index, 0)
+                                .at(0.4 * index + 0.1, 1)
+                                .period(1)
+                                .build()),
+                LinkSpec.of("wire", BANDWIDTH, 0));
+        RunResult result = Run.of(Cluster.of(cores(1), network, 3), app -> {
+                    app.register("unused", 1);
+                    app.submit(lasting(5).write(app.register("a", 1)));
+                })
+                .execute();
+        // It leaves node 1 for node 2 at 0.4, and node 2 for node 0 at 0.8.
+        assertEquals(result.makespanSeconds(), 0.8 + 5, 1e-9);
+    }
+
     @Test
     public void aStandInLoadsDataOnceForSuccessiveUpdates() {
         BusSpeed bus = new BusSpeed(0, 1e9);
@@ -135,6 +157,18 @@ public class ClusterFailureTest {
     @Test
     public void endlessFailuresEndTheRun() {
         assertFails(failing(1, Profile.builder().at(0.1, 1).at(0.5, 0).period(1).build(), CHAIN), "fail faster");
+    }
+
+    @Test
+    public void anyNumberOfFailuresMayPassWhileALongTaskRunsElsewhere() {
+        Profile flapping = Profile.builder().at(0.1, 1).at(0.5, 0).period(1).build();
+        Workload onSecondNode = app -> {
+            app.register("unused", 1);
+            app.submit(lasting(5000).write(app.register("a", 1)));
+        };
+        RunResult result = failing(2, flapping, onSecondNode).execute();
+        assertEquals(result.makespanSeconds(), 5000, 1e-9);
+        assertEquals(result.statistics().get("node_failures"), 5000.0);
     }
 
     @Test

@@ -171,7 +171,8 @@ final class Recovery {
                     && step.pending
                     && !step.queued
                     && step.attempt.isWaiting()
-                    && (step.continued.stream().anyMatch(earlier -> earlier.queued) || canGetInputs(step, home))) {
+                    && (step.continued.stream().anyMatch(earlier -> earlier.queued)
+                            || (step.aborts == 0 && canGetInputs(step, home)))) {
                 attempts.withdraw(step);
                 queue(step);
                 returnedTasks++;
@@ -192,16 +193,18 @@ final class Recovery {
         failures++;
         lastFailure = "node " + nodes.cluster().host(node.index()).name() + " failed at "
                 + Units.formatSeconds(nodes.simulation().now());
-        if (++fruitlessFailures
+        fruitlessFailures += sparesRunningTasks(node) ? 0 : 1;
+        if (fruitlessFailures
                 > (long) MOST_FRUITLESS_FAILURES_PER_NODE * nodes.cluster().nodeCount()) {
             throw new SimulationException(lastFailure + ", and " + fruitlessFailures
-                    + " failures in a row have let no new task end. Nodes fail faster than their work can be redone.");
+                    + " failures have let no new task end. Nodes fail faster than their work can be redone.");
         }
         nodes.fail(node.index());
         listLiveNodes();
         for (Step step : steps) {
             if (step.pending && !step.queued && step.attempt.runner() == node) {
                 lostTasks++;
+                step.aborts += step.isRunning() ? 1 : 0;
                 queue(step);
             }
         }
@@ -212,6 +215,12 @@ final class Recovery {
                 remake(value);
             }
         }
+    }
+
+    /** Whether some tasks are running, and all on other nodes. Such failures may go on for as long as those take. */
+    private boolean sparesRunningTasks(Node failed) {
+        List<Step> running = steps.stream().filter(Step::isRunning).toList();
+        return !running.isEmpty() && running.stream().noneMatch(step -> step.attempt.runner() == failed);
     }
 
     private void redirectMessages(Node failed) {
@@ -266,7 +275,7 @@ final class Recovery {
     private void repeatQueued() {
         while (!toRepeat.isEmpty() && !live.isEmpty()) {
             Step step = toRepeat.remove();
-            attempts.make(step, standIn(step.home, step.key));
+            attempts.make(step, nodeFor(step));
         }
         if (!lostInputs.isEmpty()) {
             int more = lostInputs.size() - MOST_NAMED;
@@ -275,6 +284,11 @@ final class Recovery {
                     + (more > 0 ? " and " + more + " more" : "")
                     + ". If inputs can be read again, use --reload-inputs on.");
         }
+    }
+
+    /** A task that was cut short tries the live nodes in turn, so one that outlasts some of them finds a steady one. */
+    private Node nodeFor(Step step) {
+        return step.aborts == 0 ? standIn(step.home, step.key) : live.get((step.key + step.aborts - 1) % live.size());
     }
 
     private void listLiveNodes() {

@@ -38,6 +38,9 @@ final class Step implements ClusterTask.Watcher {
 
     boolean endedOnce;
 
+    /** How many of its attempts a failure has cut short. */
+    int aborts;
+
     private final Consumer<Step> whenEnding;
     private Replica[] replicas = {};
     private boolean begun;
@@ -58,6 +61,10 @@ final class Step implements ClusterTask.Watcher {
         queued = false;
         begun = false;
         next.watch(this);
+    }
+
+    boolean isRunning() {
+        return pending && !queued && begun;
     }
 
     @Override
