@@ -79,14 +79,22 @@ final class Bench {
     }
 
     double medianSeconds(int runs, ProcessBuilder process) throws IOException, InterruptedException {
-        double[] seconds = new double[runs];
-        for (int i = 0; i < runs; i++) {
-            long start = System.nanoTime();
-            execute(process);
-            seconds[i] = (System.nanoTime() - start) / 1e9;
+        return medianSecondsInTurn(runs, process)[0];
+    }
+
+    /** The median of each. They take turns, so that a drift in the machine's speed leaves their ratio alone. */
+    double[] medianSecondsInTurn(int runs, ProcessBuilder... processes) throws IOException, InterruptedException {
+        double[][] seconds = new double[processes.length][runs];
+        for (int run = 0; run < runs; run++) {
+            for (int which = 0; which < processes.length; which++) {
+                long start = System.nanoTime();
+                execute(processes[which]);
+                seconds[which][run] = (System.nanoTime() - start) / 1e9;
+            }
         }
-        Arrays.sort(seconds);
-        return seconds[runs / 2];
+        return Arrays.stream(seconds)
+                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[runs / 2])
+                .toArray();
     }
 
     /** For a program that times itself and prints one number. */

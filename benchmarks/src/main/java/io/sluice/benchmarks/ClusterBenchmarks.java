@@ -6,7 +6,7 @@ import java.nio.file.Path;
 final class ClusterBenchmarks {
     private static final int TILES = 181;
     private static final double TASKS = TILES * (TILES + 1.0) * (TILES + 2) / 6;
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
 
     private ClusterBenchmarks() {}
 
@@ -14,10 +14,12 @@ final class ClusterBenchmarks {
         Path examples = bench.root.resolve("examples").resolve("clusters");
         Path node = examples.resolve("cores64.xml");
         String words = "simulate --app cholesky --tiles " + TILES + " --machine";
-        double single = bench.medianSeconds(RUNS, bench.sluiceWithHeap("4g", words, node));
-        double cluster = bench.medianSeconds(
+        double[] seconds = bench.medianSecondsInTurn(
                 RUNS,
+                bench.sluiceWithHeap("4g", words, node),
                 bench.sluiceWithHeap("4g", words, node, "--nodes", 256, "--network", examples.resolve("switch.xml")));
+        double single = seconds[0];
+        double cluster = seconds[1];
         table.rate(
                 "A million tasks on 256 nodes of 64 cores in 4 GiB, against one node",
                 TASKS / cluster,
