@@ -34,6 +34,10 @@ public final class Batch {
         RunResult execute(int index, Run run);
     }
 
+    private interface PoolWork {
+        void runOn(ExecutorService pool) throws InterruptedException, ExecutionException;
+    }
+
     private final Resolver resolver;
     private final Executor executor;
     private final int threads;
@@ -54,8 +58,7 @@ public final class Batch {
 
     /** Hands over each outcome on the calling thread, in the order of the cases. A failure does not stop the rest. */
     public void run(Iterable<Scenario> cases, Consumer<Outcome> receiver) {
-        ExecutorService pool = newPool();
-        try {
+        withPool(pool -> {
             Queue<Future<Outcome>> started = new ArrayDeque<>();
             Iterator<Scenario> rest = cases.iterator();
             int count = 0;
@@ -67,20 +70,12 @@ public final class Batch {
                 }
                 receiver.accept(started.remove().get());
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new SimulationException("The cases were interrupted.", e);
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e.getCause());
-        } finally {
-            pool.shutdownNow();
-        }
+        });
     }
 
     /** As {@link #run}, but hands over each outcome as soon as its case ends, with the index of that case. */
     public void runUnordered(List<Scenario> cases, ObjIntConsumer<Outcome> receiver) {
-        ExecutorService pool = newPool();
-        try {
+        withPool(pool -> {
             CompletionService<Map.Entry<Integer, Outcome>> ended = new ExecutorCompletionService<>(pool);
             int started = 0;
             for (int received = 0; received < cases.size(); received++) {
@@ -93,6 +88,17 @@ public final class Batch {
                 Map.Entry<Integer, Outcome> next = ended.take().get();
                 receiver.accept(next.getValue(), next.getKey());
             }
+        });
+    }
+
+    private void withPool(PoolWork user) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "sluice-case");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            user.runOn(pool);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new SimulationException("The cases were interrupted.", e);
@@ -101,14 +107,6 @@ public final class Batch {
         } finally {
             pool.shutdownNow();
         }
-    }
-
-    private ExecutorService newPool() {
-        return Executors.newFixedThreadPool(threads, work -> {
-            Thread thread = new Thread(work, "sluice-case");
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 
     /** A case that ran out of memory may have lost it to its neighbours, so it runs again with the heap to itself. */

@@ -4,12 +4,10 @@ import io.sluice.core.Event;
 import io.sluice.runtime.adaptation.Adaptation;
 import io.sluice.runtime.adaptation.LocalQueue;
 import io.sluice.runtime.machine.Delay;
-import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.machine.RuntimeCosts;
 import io.sluice.runtime.machine.Worker;
 import io.sluice.runtime.scheduler.AdaptiveScheduler;
 import io.sluice.runtime.scheduler.Scheduler;
-import io.sluice.runtime.task.Data;
 import io.sluice.runtime.task.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,19 +122,14 @@ final class ControlLoop implements Dispatcher {
     }
 
     @Override
-    public void evicted(Data data, Memory memory) {
-        policy.evicted(data, memory);
+    public Scheduler policy() {
+        return policy;
     }
 
     @Override
     public void stalled() {
         policy.stalled();
         clock.nudge();
-    }
-
-    @Override
-    public boolean usesPriorities() {
-        return policy.usesPriorities();
     }
 
     @Override

@@ -1,12 +1,27 @@
 package io.sluice.runtime.internal.engine;
 
+import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.machine.Worker;
 import io.sluice.runtime.scheduler.Scheduler;
+import io.sluice.runtime.task.Data;
 import java.util.List;
 import java.util.Map;
 
 /** What stands between the runtime and its policy when resources change. */
 interface Dispatcher extends Scheduler {
+    /** The policy as it now is. */
+    Scheduler policy();
+
+    @Override
+    default void evicted(Data data, Memory memory) {
+        policy().evicted(data, memory);
+    }
+
+    @Override
+    default boolean usesPriorities() {
+        return policy().usesPriorities();
+    }
+
     /** Whether the scheduler believes that the worker is up. */
     boolean believesUp(Worker worker);
 

@@ -1,9 +1,7 @@
 package io.sluice.runtime.internal.engine;
 
-import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.machine.Worker;
 import io.sluice.runtime.scheduler.Scheduler;
-import io.sluice.runtime.task.Data;
 import io.sluice.runtime.task.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,18 +68,13 @@ final class Restarts implements Dispatcher {
     }
 
     @Override
-    public void evicted(Data data, Memory memory) {
-        policy.evicted(data, memory);
+    public Scheduler policy() {
+        return policy;
     }
 
     @Override
     public void stalled() {
         policy.stalled();
-    }
-
-    @Override
-    public boolean usesPriorities() {
-        return policy.usesPriorities();
     }
 
     @Override
