@@ -11,16 +11,22 @@ import org.jspecify.annotations.Nullable;
 /** Decides when jobs become ready, from their accesses, their explicit predecessors and the right to commute. */
 final class Dependencies {
     private final List<Job> unblocked = new ArrayList<>();
+    private final WaitingJobs waiting = new WaitingJobs();
     private int submitted;
 
     /** Returns whether the job is ready at once. */
     boolean add(Job job, List<Task> predecessors) {
         job.order = submitted++;
+        int ticket = waiting.nextTicket();
+        int missingTurns = 0;
         for (int operand = 0; operand < job.operandCount(); operand++) {
             AccessMode mode = job.mode(operand);
-            if (mode != AccessMode.SCRATCH && !job.data(operand).addAccess(job, mode)) {
-                job.blockers++;
+            if (mode != AccessMode.SCRATCH && !job.data(operand).addAccess(ticket, mode)) {
+                missingTurns++;
             }
+        }
+        if (missingTurns > 0) {
+            waiting.add(job, missingTurns);
         }
         for (int i = 0; i < predecessors.size(); i++) {
             TaskJob predecessor = (TaskJob) predecessors.get(i);
@@ -45,7 +51,7 @@ final class Dependencies {
         int commuteWaiters = unblocked.size();
         for (int operand = 0; operand < job.operandCount(); operand++) {
             if (job.mode(operand) != AccessMode.SCRATCH) {
-                job.data(operand).endAccess(unblocked);
+                job.data(operand).endAccess(waiting, unblocked);
             }
         }
         if (job instanceof TaskJob task && task.followers != null) {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * and a queue of later accesses stand in for all dependency edges, and a finished task is referred to by nothing.
  */
 class Handle extends ManagedData {
-    private static final Job[] NO_JOBS = {};
+    private static final int[] NO_TICKETS = {};
+    private static final int END_OF_GROUP = -1;
 
     final Shape shape;
     final int shapeHash;
@@ -29,10 +30,10 @@ class Handle extends ManagedData {
     TaskQueue<TaskJob> commuteWaiters;
 
     /**
-     * The later accesses, from {@code head} to {@code tail}, with a null after each group but the last. An array of our
-     * own, since a queue object and a look at each job's mode would be two more cache misses for every access.
+     * The {@linkplain WaitingJobs tickets} of the later accesses, from {@code head} to {@code tail}, with a mark after
+     * each group but the last.
      */
-    private @Nullable Job[] later = NO_JOBS;
+    private int[] later = NO_TICKETS;
 
     private int head;
     private int tail;
@@ -49,7 +50,7 @@ class Handle extends ManagedData {
     }
 
     /** Records an access, and returns whether it may go ahead at once. */
-    final boolean addAccess(Job job, AccessMode mode) {
+    final boolean addAccess(int ticket, AccessMode mode) {
         boolean joinsNewest = mode == newestMode && (mode == AccessMode.READ || mode == AccessMode.COMMUTE);
         newestMode = mode;
         if (head == tail && (groupSize == 0 || joinsNewest)) {
@@ -60,29 +61,26 @@ class Handle extends ManagedData {
             makeRoom();
         }
         if (head < tail && !joinsNewest) {
-            tail++;
+            later[tail++] = END_OF_GROUP;
         }
-        later[tail++] = job;
+        later[tail++] = ticket;
         return false;
     }
 
     /** Ends one access of the current group. After the last, admits the next group and lists the jobs now ready. */
-    final void endAccess(List<Job> nowReady) {
+    final void endAccess(WaitingJobs waiting, List<Job> nowReady) {
         if (--groupSize > 0 || head == tail) {
             return;
         }
         while (head < tail) {
-            Job next = later[head];
-            later[head++] = null;
-            if (next == null) {
+            int ticket = later[head++];
+            if (ticket == END_OF_GROUP) {
                 return;
             }
             groupSize++;
-            if (--next.blockers == 0) {
-                nowReady.add(next);
-            }
+            waiting.grantTurn(ticket, nowReady);
         }
-        later = NO_JOBS;
+        later = NO_TICKETS;
         head = 0;
         tail = 0;
     }

@@ -15,7 +15,7 @@ abstract class Job extends DataUser {
     /** Its place among all submissions, which is the order in which ready successors are visited. */
     int order;
 
-    /** Accesses and explicit predecessors that it still waits for. */
+    /** The explicit predecessors that it still waits for, plus one while it waits for its turn on any data. */
     int blockers;
 
     Job(@Nullable Handle first, AccessMode[] modes) {
