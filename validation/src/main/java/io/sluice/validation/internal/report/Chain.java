@@ -97,7 +97,10 @@ final class Chain {
             backTo(copy.requester.ready, Cause.COPY_SETUP, copy);
             return explainReadiness(copy.requester);
         }
-        backTo(blocker == null ? 0 : blocker.end, Cause.COPY_SETUP, copy);
+        double couldLeave = blocker == null ? 0 : blocker.end;
+        // A message that could have left before a failure was only asked for by the recovery.
+        backTo(Math.max(couldLeave, copy.lastOutageChange), Cause.COPY_SETUP, copy);
+        backTo(couldLeave, Cause.FAILURE, copy);
         reason = blocker instanceof TaskRun task && task.writes(copy.data) ? Cause.DEPENDENCY : Cause.BUSY_WORKER;
         return blocker;
     }

@@ -20,6 +20,9 @@ final class CopyRun extends Activity {
     @Nullable
     Activity blocker;
 
+    /** For a message, when a node last failed or returned before it started. */
+    double lastOutageChange;
+
     CopyRun(Transfer transfer, @Nullable TaskRun requester) {
         data = transfer.data();
         source = transfer.source();

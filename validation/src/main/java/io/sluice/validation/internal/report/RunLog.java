@@ -30,6 +30,7 @@ public final class RunLog implements RunListener {
     private final Downtimes downtimes =
             new Downtimes(span -> current().downtimes.add(span));
     private final BitSet shortOfRoom = new BitSet();
+    private double lastOutageChange;
     private @Nullable TaskRun awaited;
     private @Nullable FinishedRun current;
     private @Nullable FinishedRun finished;
@@ -53,6 +54,7 @@ public final class RunLog implements RunListener {
     public void runStarted(Machine machine) {
         current = new FinishedRun(machine);
         awaited = null;
+        lastOutageChange = 0;
         shortOfRoom.clear();
         finished = null;
         forgetLinks();
@@ -159,9 +161,10 @@ public final class RunLog implements RunListener {
         }
         NodeLog node = node(transfer.source().node());
         if (isMessage) {
-            underWay.put(
-                    transfer,
-                    node.startMessage(transfer, node(transfer.destination().node())));
+            CopyRun message =
+                    node.startMessage(transfer, node(transfer.destination().node()));
+            message.lastOutageChange = lastOutageChange;
+            underWay.put(transfer, message);
             return;
         }
         CopyRun copy = new CopyRun(transfer, node.lastReadyReaders.get(transfer.data()));
@@ -213,11 +216,13 @@ public final class RunLog implements RunListener {
 
     @Override
     public void workerDown(Worker worker, double date) {
+        lastOutageChange = date;
         downtimes.down(worker, date);
     }
 
     @Override
     public void workerUp(Worker worker, double date) {
+        lastOutageChange = date;
         downtimes.up(worker, date);
     }
 

@@ -3,9 +3,13 @@ package io.sluice.validation.internal.report;
 import static org.testng.Assert.assertEquals;
 import static org.testng.Assert.assertTrue;
 
+import io.sluice.core.profile.Profile;
+import io.sluice.network.platform.HostSpec;
+import io.sluice.network.platform.Platform;
 import io.sluice.runtime.Run;
 import io.sluice.runtime.RunResult;
 import io.sluice.runtime.machine.BusSpeed;
+import io.sluice.runtime.machine.Cluster;
 import io.sluice.runtime.machine.Machine;
 import io.sluice.runtime.task.AccessMode;
 import io.sluice.runtime.task.Data;
@@ -187,6 +191,34 @@ public class ChainTest {
                         "4.5-6.5 dependency: slow",
                         "6.5-7.5 copy: rank 1 to 2"));
         assertTrue(relay.verdict().startsWith("Data transfers limited this run: 53.3%"), relay.verdict());
+    }
+
+    /** The reader's node fails at 5. It starts again on the third node, once its input has been sent there too. */
+    @Test
+    public void theTimeBeforeAMessageThatAFailureCalledForGoesToTheFailure() {
+        Platform network = Platform.builder()
+                .setting("network/model", "CM02")
+                .setting("network/crosstraffic", "0")
+                .add(HostSpec.of("first", 1))
+                .add(HostSpec.of("flaky", 1).withStateProfile(Profile.parse("5 0")))
+                .add(HostSpec.of("third", 1))
+                .link("wire", 1e9, 0)
+                .route("first", "flaky", "wire")
+                .route("first", "third", "wire")
+                .build();
+        Explained setBack = Explained.of(Run.of(Cluster.of(TWO_CPUS, network, 3), app -> {
+            Data a = app.register("a", GB);
+            Data b = app.register("b", 0);
+            app.submit(task("writer", 1).write(a));
+            app.submit(task("reader", 6).read(a).write(b));
+        }));
+        assertEquals(
+                setBack.parts(),
+                List.of(
+                        "0.0-1.0 dependency: writer",
+                        "1.0-5.0 failure: before a",
+                        "5.0-6.0 copy: a",
+                        "6.0-12.0 dependency: reader"));
     }
 
     @Test
