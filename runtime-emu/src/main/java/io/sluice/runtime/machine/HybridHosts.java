@@ -16,7 +16,6 @@ record HybridHosts(HostSpec ram, List<HostSpec> cpus, List<HostSpec> gpus) {
     static final String RAM = "RAM";
     static final String MEMORY_PROP = "memsize";
     static final String PEER_PROP = "memcpy_peer";
-    static final String MODEL_PROP = "model";
 
     private static final String CPU = "CPU";
     private static final String CUDA = "CUDA";

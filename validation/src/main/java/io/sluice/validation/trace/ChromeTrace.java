@@ -5,11 +5,10 @@ import static io.sluice.validation.internal.chart.JsonText.quote;
 import io.sluice.runtime.machine.Machine;
 import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.machine.Worker;
-import io.sluice.runtime.observe.RunListener;
 import io.sluice.runtime.observe.Transfer;
 import io.sluice.runtime.task.Task;
 import io.sluice.validation.csv.Decimals;
-import io.sluice.validation.internal.report.Downtimes;
+import io.sluice.validation.internal.report.DowntimeListener;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -18,7 +17,7 @@ import java.util.StringJoiner;
  * Streams a run in Chrome's trace event format, for Perfetto. Workers are threads. Copies may overlap without nesting,
  * which slices of a thread must not, so they are asynchronous events.
  */
-final class ChromeTrace implements RunListener {
+final class ChromeTrace extends DowntimeListener {
     private static final int WORKERS = 1;
     private static final int COPIES = 2;
     private static final int LEVELS = 3;
@@ -26,7 +25,6 @@ final class ChromeTrace implements RunListener {
     private static final int FIRST_THREAD = 10;
 
     private final TraceText out;
-    private final Downtimes downtimes = new Downtimes(this::writeDowntime);
     private String separator = "\n";
     private long copies;
     private long readyTasks;
@@ -112,23 +110,14 @@ final class ChromeTrace implements RunListener {
     }
 
     @Override
-    public void workerDown(Worker worker, double date) {
-        downtimes.down(worker, date);
-    }
-
-    @Override
-    public void workerUp(Worker worker, double date) {
-        downtimes.up(worker, date);
-    }
-
-    @Override
     public void runFinished(double makespanSeconds) {
-        downtimes.finish(makespanSeconds);
+        super.runFinished(makespanSeconds);
         out.write("\n],\"otherData\":{\"origin\":\"simulated\",\"makespan_s\":" + Decimals.format(makespanSeconds)
                 + "}}\n");
     }
 
-    private void writeDowntime(Downtimes.Span down) {
+    @Override
+    protected void downtimeEnded(Span down) {
         event("X", WORKERS, "down", span("down", down.worker(), down.start(), down.end()));
     }
 

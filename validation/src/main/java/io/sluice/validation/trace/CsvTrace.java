@@ -2,7 +2,6 @@ package io.sluice.validation.trace;
 
 import io.sluice.runtime.machine.Machine;
 import io.sluice.runtime.machine.Worker;
-import io.sluice.runtime.observe.RunListener;
 import io.sluice.runtime.observe.Transfer;
 import io.sluice.runtime.task.AccessMode;
 import io.sluice.runtime.task.Data;
@@ -12,7 +11,7 @@ import io.sluice.runtime.task.Shape;
 import io.sluice.runtime.task.Task;
 import io.sluice.runtime.task.WorkerKind;
 import io.sluice.validation.csv.CsvWriter;
-import io.sluice.validation.internal.report.Downtimes;
+import io.sluice.validation.internal.report.DowntimeListener;
 import io.sluice.validation.trace.TraceRow.Column;
 import java.io.Writer;
 import java.util.Arrays;
@@ -23,11 +22,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /** Writes a run as one table, each task and transfer as it ends. docs/csv-trace.md describes the format. */
-final class CsvTrace implements RunListener {
+final class CsvTrace extends DowntimeListener {
     private static final int FORMAT_VERSION = 1;
 
     private final TraceRow row;
-    private final Downtimes downtimes = new Downtimes(this::writeDowntime);
     private final Set<String> describedKernels = new HashSet<>();
     private final BitSet repeatedIds = new BitSet();
     private final BitSet describedData = new BitSet();
@@ -153,22 +151,13 @@ final class CsvTrace implements RunListener {
     }
 
     @Override
-    public void workerDown(Worker worker, double date) {
-        downtimes.down(worker, date);
-    }
-
-    @Override
-    public void workerUp(Worker worker, double date) {
-        downtimes.up(worker, date);
-    }
-
-    @Override
     public void runFinished(double makespanSeconds) {
-        downtimes.finish(makespanSeconds);
+        super.runFinished(makespanSeconds);
         row.start("end").set(Column.END_S, makespanSeconds).write();
     }
 
-    private void writeDowntime(Downtimes.Span span) {
+    @Override
+    protected void downtimeEnded(Span span) {
         startOn("down", span.worker())
                 .set(Column.START_S, span.start())
                 .set(Column.END_S, span.end())

@@ -15,6 +15,14 @@ public interface Multiplexer {
     /** Adds a figure to the run's statistics. */
     void report(String name, double value);
 
+    /** Returns the seconds, if an application can sleep for them. */
+    static double requireDuration(double seconds) {
+        if (!(seconds >= 0) || Double.isInfinite(seconds)) {
+            throw new IllegalArgumentException("cannot sleep for " + seconds + " s");
+        }
+        return seconds;
+    }
+
     static Multiplexer of(Application application) {
         if (application instanceof Multiplexer multiplexer) {
             return multiplexer;

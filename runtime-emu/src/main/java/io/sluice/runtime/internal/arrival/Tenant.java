@@ -121,10 +121,7 @@ public final class Tenant implements Application {
 
     @Override
     public void sleep(double seconds) {
-        if (!(seconds >= 0) || Double.isInfinite(seconds)) {
-            throw new IllegalArgumentException("cannot sleep for " + seconds + " s");
-        }
-        wakeDate = now() + seconds;
+        wakeDate = now() + Multiplexer.requireDuration(seconds);
         pause();
     }
 

@@ -6,7 +6,6 @@ import io.sluice.core.units.Units;
 import io.sluice.runtime.internal.arrival.Multiplexer;
 import io.sluice.runtime.internal.engine.ClusterTask;
 import io.sluice.runtime.internal.engine.Exchange;
-import io.sluice.runtime.internal.engine.MainThread;
 import io.sluice.runtime.internal.engine.Node;
 import io.sluice.runtime.internal.engine.Nodes;
 import io.sluice.runtime.machine.Memory;
@@ -35,7 +34,6 @@ public final class Distributor implements Application, Multiplexer {
     private final Nodes nodes;
     private final Placement placement;
     private final Interconnect interconnect;
-    private final List<Spread> spreads = new ArrayList<>();
     private final double[] setupSeconds;
     private final boolean hasGpus;
     private final @Nullable Recovery recovery;
@@ -55,9 +53,8 @@ public final class Distributor implements Application, Multiplexer {
         interconnect = new Interconnect(nodes, settings.concurrentSends());
         setupSeconds = new double[count];
         hasGpus = nodes.cluster().node().memories().stream().anyMatch(Memory::isGpu);
-        recovery = Recovery.isNeeded(nodes.cluster())
-                ? new Recovery(nodes, interconnect, spreads, settings.reloadsInputs())
-                : null;
+        recovery =
+                Recovery.isNeeded(nodes.cluster()) ? new Recovery(nodes, interconnect, settings.reloadsInputs()) : null;
     }
 
     /** Runs the workload until its last task has ended. */
@@ -82,13 +79,11 @@ public final class Distributor implements Application, Multiplexer {
     @Override
     public Data register(DataSpec spec) {
         Spread spread = new Spread(nodes, spec, placement);
-        spreads.add(spread);
         Node node = recovery == null ? nodes.node(spread.home) : recovery.standIn(spread.home, spread.id());
         Replica first = spread.on(node);
         spread.writtenAt(first);
         if (recovery != null) {
-            spread.value = new Value(spread, null);
-            first.hold(spread.value);
+            recovery.register(spread, first);
         }
         if (clockStarted) {
             node.sleep(nodes.pinSeconds(spec));
@@ -166,7 +161,7 @@ public final class Distributor implements Application, Multiplexer {
 
     @Override
     public void sleep(double seconds) {
-        MainThread.requireDuration(seconds);
+        Multiplexer.requireDuration(seconds);
         clockStarted = true;
         for (int index = 0; index < setupSeconds.length; index++) {
             if (nodes.node(index).isAlive()) {
@@ -247,18 +242,21 @@ public final class Distributor implements Application, Multiplexer {
     }
 
     private boolean isAllDone() {
-        while (firstUndone < setupSeconds.length && nodes.node(firstUndone).isDone()) {
-            firstUndone++;
-        }
-        if (firstUndone < setupSeconds.length || recovery == null) {
-            return firstUndone == setupSeconds.length;
+        boolean done = skipDoneNodes();
+        if (!done || recovery == null) {
+            return done;
         }
         // A failure may have given more work to a node that was done.
         firstUndone = 0;
+        return skipDoneNodes() && recovery.hasLiveNode();
+    }
+
+    /** Returns whether none is left. */
+    private boolean skipDoneNodes() {
         while (firstUndone < setupSeconds.length && nodes.node(firstUndone).isDone()) {
             firstUndone++;
         }
-        return firstUndone == setupSeconds.length && recovery.hasLiveNode();
+        return firstUndone == setupSeconds.length;
     }
 
     private void await(BooleanSupplier condition) {

@@ -2,11 +2,10 @@ package io.sluice.runtime.internal.cluster;
 
 import io.sluice.network.flow.Link;
 import io.sluice.network.flow.Network;
+import io.sluice.runtime.internal.engine.NodeTransfer;
 import io.sluice.runtime.internal.engine.Nodes;
-import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.observe.RunListener;
 import io.sluice.runtime.observe.Transfer;
-import io.sluice.runtime.task.Data;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +16,6 @@ import java.util.PriorityQueue;
 
 /** Turns messages into flows. A node sends only so many at once; its others wait, by priority and then in order. */
 final class Interconnect {
-    private record Shown(Data data, Memory source, Memory destination, double issueDate, double startDate)
-            implements Transfer {
-        @Override
-        public Purpose purpose() {
-            return Purpose.FETCH;
-        }
-    }
-
     private final Nodes nodes;
     private final Network network;
     private final int concurrentSends;
@@ -150,10 +141,11 @@ final class Interconnect {
         int to = message.to.index();
         RunListener listener = nodes.listener();
         if (listener != null && message.data != null) {
-            message.shown = new Shown(
+            message.shown = new NodeTransfer(
                     message.data,
                     nodes.ram(from),
                     nodes.ram(to),
+                    Transfer.Purpose.FETCH,
                     message.issueDate,
                     nodes.simulation().now());
             listener.transferStarted(message.shown);

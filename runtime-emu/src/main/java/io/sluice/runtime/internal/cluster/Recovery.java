@@ -28,7 +28,7 @@ final class Recovery {
     private final Nodes nodes;
     private final Interconnect interconnect;
     private final Attempts attempts;
-    private final List<Spread> spreads;
+    private final List<Spread> spreads = new ArrayList<>();
     private final boolean reloadsInputs;
     private final List<Step> steps = new ArrayList<>();
     private final List<Message> messages = new ArrayList<>();
@@ -44,10 +44,9 @@ final class Recovery {
     private long reloadedInputs;
 
     @SuppressWarnings("NullAway") // The attempts only store the reference.
-    Recovery(Nodes nodes, Interconnect interconnect, List<Spread> spreads, boolean reloadsInputs) {
+    Recovery(Nodes nodes, Interconnect interconnect, boolean reloadsInputs) {
         this.nodes = nodes;
         this.interconnect = interconnect;
-        this.spreads = spreads;
         this.reloadsInputs = reloadsInputs;
         attempts = new Attempts(interconnect, this::track);
         listLiveNodes();
@@ -83,6 +82,13 @@ final class Recovery {
     /** The home itself if it is up. Otherwise its data is dealt out over the live nodes, by a key such as its id. */
     Node standIn(int home, int key) {
         return nodes.node(home).isAlive() ? nodes.node(home) : live.get(key % live.size());
+    }
+
+    /** Notes new data, whose first content is in that replica. */
+    void register(Spread spread, Replica first) {
+        spreads.add(spread);
+        spread.value = new Value(spread, null);
+        first.hold(spread.value);
     }
 
     /** Notes a task that the program has just assigned to its home, and makes it wait for its predecessors. */

@@ -57,14 +57,6 @@ public final class MainThread implements Application, Multiplexer {
         return hasGpu ? machine.costs().seconds(Delay.PIN_PER_MIB) / BYTES_PER_MIB : 0;
     }
 
-    /** Returns the seconds, if the application can sleep for them. */
-    public static double requireDuration(double seconds) {
-        if (!(seconds >= 0) || Double.isInfinite(seconds)) {
-            throw new IllegalArgumentException("cannot sleep for " + seconds + " s");
-        }
-        return seconds;
-    }
-
     /** Runs the workload until its last task has ended. */
     public void run(Workload workload) {
         workload.run(this);
@@ -130,7 +122,7 @@ public final class MainThread implements Application, Multiplexer {
 
     @Override
     public void sleep(double seconds) {
-        requireDuration(seconds);
+        Multiplexer.requireDuration(seconds);
         clockStarted = true;
         spend(seconds);
     }

@@ -1,5 +1,6 @@
 package io.sluice.runtime.internal.engine;
 
+import io.sluice.runtime.internal.arrival.Multiplexer;
 import io.sluice.runtime.task.Application;
 import io.sluice.runtime.task.Data;
 import io.sluice.runtime.task.DataSpec;
@@ -75,7 +76,7 @@ final class NodeGraph implements Application, ClusterTask.Watcher {
 
     @Override
     public void sleep(double seconds) {
-        node.sleep(MainThread.requireDuration(seconds));
+        node.sleep(Multiplexer.requireDuration(seconds));
     }
 
     @Override

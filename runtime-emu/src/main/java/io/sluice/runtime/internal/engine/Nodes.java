@@ -61,18 +61,6 @@ public final class Nodes {
 
     private record Foreign(int id, DataSpec spec) implements Data {}
 
-    private record Arrival(Data data, Memory source, Memory destination, double startDate) implements Transfer {
-        @Override
-        public Purpose purpose() {
-            return Purpose.MESSAGE;
-        }
-
-        @Override
-        public double issueDate() {
-            return startDate;
-        }
-    }
-
     /**
      * @param shares by node, what its scheduler sees if it asks for the graph
      */
@@ -231,7 +219,8 @@ public final class Nodes {
             return () -> {};
         }
         Data data = new Foreign(nextDataId(), DataSpec.of(name, Shape.ofBytes(bytes)));
-        Transfer arrival = new Arrival(data, ram(fromNode), ram(toNode), simulation.now());
+        double now = simulation.now();
+        Transfer arrival = new NodeTransfer(data, ram(fromNode), ram(toNode), Transfer.Purpose.MESSAGE, now, now);
         listener.transferStarted(arrival);
         return () -> listener.transferFinished(arrival, simulation.now());
     }
@@ -299,10 +288,13 @@ public final class Nodes {
     private void announceState(int index, boolean up) {
         laggards.nodeChanged(index, up, simulation.now());
         RunListener listener = listener();
+        if (listener == null) {
+            return;
+        }
         for (Worker local : cluster.node().workers()) {
-            if (listener != null && up) {
+            if (up) {
                 listener.workerUp(worker(index, local), simulation.now());
-            } else if (listener != null) {
+            } else {
                 listener.workerDown(worker(index, local), simulation.now());
             }
         }

@@ -25,7 +25,6 @@ final class Resources {
     private final List<List<Driver>> driversByMemory = new ArrayList<>();
     private final BitSet hostsOff = new BitSet();
     private final BitSet linksOff = new BitSet();
-    private double nodeSpeed = 1;
 
     /** While true, a profile that will bring something back keeps the simulation alive. */
     private boolean awaitsReturn;
@@ -77,20 +76,13 @@ final class Resources {
         return stepped;
     }
 
-    void setNodeSpeed(double share) {
-        nodeSpeed = share;
-        for (Driver driver : runtime.drivers) {
-            applySpeed(driver);
-        }
-    }
-
     void countCopy(Memory memory, int change) {
         copiesByMemory[memory.id()] += change;
         driversByMemory.get(memory.id()).forEach(this::applySpeed);
     }
 
     double speed(HostSpec host) {
-        return nodeSpeed * speeds[host.index()];
+        return speeds[host.index()];
     }
 
     double bandwidth(Worker worker) {

@@ -88,8 +88,9 @@ final class Chain {
     private @Nullable Activity explain(CopyRun copy) {
         backTo(copy.start, Cause.COPY, copy);
         Activity blocker = copy.blocker;
+        double couldLeave = blocker == null ? 0 : blocker.end;
         if (copy.isBetweenRanks()) {
-            backTo(blocker == null ? 0 : blocker.end, Cause.SUBMISSION, copy);
+            backTo(couldLeave, Cause.SUBMISSION, copy);
             reason = Cause.DEPENDENCY;
             return blocker;
         }
@@ -97,7 +98,6 @@ final class Chain {
             backTo(copy.requester.ready, Cause.COPY_SETUP, copy);
             return explainReadiness(copy.requester);
         }
-        double couldLeave = blocker == null ? 0 : blocker.end;
         // A message that could have left before a failure was only asked for by the recovery.
         backTo(Math.max(couldLeave, copy.lastOutageChange), Cause.COPY_SETUP, copy);
         backTo(couldLeave, Cause.FAILURE, copy);

@@ -12,7 +12,7 @@ public final class FinishedRun {
     final Machine machine;
     final List<TaskRun> tasks = new ArrayList<>();
     final List<CopyRun> copies = new ArrayList<>();
-    final List<Downtimes.Span> downtimes = new ArrayList<>();
+    final List<DowntimeListener.Span> downtimes = new ArrayList<>();
     final Level readyTasks = new Level();
     final SortedMap<Integer, Level> bytesByMemoryId = new TreeMap<>();
     final LinkLoads links;

@@ -34,7 +34,7 @@ final class NodeLog {
     /** What let a rank begin the phase that it is submitting. Where no rank has had a message, what all awaited. */
     @Nullable
     Activity awaitedOr(@Nullable Activity byAll, double lastResumeSeconds) {
-        Activity last = Activity.later(lastTask, lastRankMessage);
+        Activity last = lastRankActivity();
         if (last != null && last.end <= lastResumeSeconds) {
             beforePhase = last;
         }
@@ -46,8 +46,8 @@ final class NodeLog {
         CopyRun message = new CopyRun(transfer, null);
         if (message.isBetweenRanks()) {
             // It leaves when the later of the two ranks gets to it.
-            message.followed(Activity.later(lastTask, lastRankMessage));
-            message.followed(Activity.later(receiver.lastTask, receiver.lastRankMessage));
+            message.followed(lastRankActivity());
+            message.followed(receiver.lastRankActivity());
             return message;
         }
         message.followed(lastWriters.get(message.data));
@@ -68,5 +68,9 @@ final class NodeLog {
         lastMessages.put(message.data, message);
         receiver.lastMessages.put(message.data, message);
         receiver.lastReceived.put(message.data, message);
+    }
+
+    private @Nullable Activity lastRankActivity() {
+        return Activity.later(lastTask, lastRankMessage);
     }
 }

@@ -3,7 +3,6 @@ package io.sluice.validation.internal.report;
 import io.sluice.runtime.machine.Machine;
 import io.sluice.runtime.machine.Memory;
 import io.sluice.runtime.machine.Worker;
-import io.sluice.runtime.observe.RunListener;
 import io.sluice.runtime.observe.Transfer;
 import io.sluice.runtime.task.AccessMode;
 import io.sluice.runtime.task.Data;
@@ -18,7 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a whole run, and works out from the tasks' operands what each task and copy waited for. */
-public final class RunLog implements RunListener {
+public final class RunLog extends DowntimeListener {
     private final Consumer<FinishedRun> whenFinished;
     private final Map<Task, TaskRun> submitted = new IdentityHashMap<>();
     private final Map<Task, List<Task>> predecessors = new IdentityHashMap<>();
@@ -27,8 +26,6 @@ public final class RunLog implements RunListener {
     private final Map<Memory, Map<Data, CopyRun>> lastArrivals = new IdentityHashMap<>();
     private final Map<Transfer, CopyRun> underWay = new IdentityHashMap<>();
     private final List<NodeLog> nodes = new ArrayList<>();
-    private final Downtimes downtimes =
-            new Downtimes(span -> current().downtimes.add(span));
     private final BitSet shortOfRoom = new BitSet();
     private double lastOutageChange;
     private @Nullable TaskRun awaited;
@@ -217,18 +214,23 @@ public final class RunLog implements RunListener {
     @Override
     public void workerDown(Worker worker, double date) {
         lastOutageChange = date;
-        downtimes.down(worker, date);
+        super.workerDown(worker, date);
     }
 
     @Override
     public void workerUp(Worker worker, double date) {
         lastOutageChange = date;
-        downtimes.up(worker, date);
+        super.workerUp(worker, date);
+    }
+
+    @Override
+    protected void downtimeEnded(Span span) {
+        current().downtimes.add(span);
     }
 
     @Override
     public void runFinished(double makespanSeconds) {
-        downtimes.finish(makespanSeconds);
+        super.runFinished(makespanSeconds);
         forgetLinks();
         finished = current();
         finished.makespanSeconds = makespanSeconds;
